@@ -1,0 +1,3 @@
+using Sweep.Client;
+
+return await CommandLine.RunAsync(args);

@@ -1,0 +1,51 @@
+namespace Sweep.Statistics;
+
+/// <summary>Text of the form <c>name:key=value,key=value</c>, in which models and rules are written.</summary>
+internal sealed class NamedSettings
+{
+    private const int LongestText = 4096;
+
+    private readonly Dictionary<string, string> _given = [];
+    private readonly List<string> _asked = [];
+
+    public NamedSettings(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (text.Length > LongestText)
+            throw new InvalidInputException($"'{Spelling.Quote(text)}' is longer than {LongestText} characters.");
+
+        string[] parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
+        Name = parts[0].ToLowerInvariant();
+        string settings = parts.Length == 2 ? parts[1] : "";
+        foreach (string setting in settings.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, string value])
+            {
+                throw new InvalidInputException(
+                    $"'{Spelling.Quote(setting)}' in '{Spelling.Quote(text)}' is not KEY=VALUE. "
+                    + "Separate settings with commas and use a decimal point, as in normal:mean=10,sigma=0.5.");
+            }
+
+            if (!_given.TryAdd(key.ToLowerInvariant(), value))
+                throw new InvalidInputException($"'{Spelling.Quote(key)}' stands twice in '{Spelling.Quote(text)}'. Give it once.");
+        }
+    }
+
+    public string Name { get; }
+
+    public string? Text(string key)
+    {
+        _asked.Add(key);
+        return _given.GetValueOrDefault(key);
+    }
+
+    public double Number(string key, double fallback) =>
+        Text(key) is { } text ? NumberText.Parse(text, $"{Name}: {key}") : fallback;
+
+    /// <summary>Fails on a key that was given but never asked for, which is a misspelling.</summary>
+    public void RejectUnknown()
+    {
+        if (_given.Keys.Except(_asked).FirstOrDefault() is { } key)
+            throw Spelling.Unknown($"{Name} setting", key, _asked);
+    }
+}
