@@ -8,21 +8,54 @@ internal static class CommandLine
 {
     public static async Task<int> RunAsync(string[] args)
     {
-        RootCommand root = new("The true coverage and cost of sequential stopping rules.");
-        IEnumerable<ISubcommand> commands = typeof(CommandLine).Assembly.GetTypes()
-            .Where(type => type.IsClass && !type.IsAbstract && type.IsAssignableTo(typeof(ISubcommand)))
-            .Select(type => (ISubcommand)Activator.CreateInstance(type)!);
-        foreach (ISubcommand command in commands.OrderBy(command => command.Order))
-            root.Subcommands.Add(command.Build());
-
+        Terminal.UseUtf8();
+        OrderedDictionary<Command, ISubcommand> commands = FindCommands();
+        ParseResult parsed = Parse(commands, args is [] ? ["--help"] : args);
+        using Interruption interruption = new(commands.GetValueOrDefault(parsed.CommandResult.Command)?.Grace ?? TimeSpan.Zero);
         try
         {
-            return await root.Parse(args).InvokeAsync(new() { EnableDefaultExceptionHandler = false });
+            UsageErrors.Check(parsed);
+            InvocationConfiguration invocation = new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+            return await parsed.InvokeAsync(invocation, interruption.Token);
         }
-        catch (InvalidInputException error)
+        catch (Exception) when (interruption.Token.IsCancellationRequested)
         {
-            await Console.Error.WriteLineAsync(error.Message);
-            return 2;
+            Terminal.Message("Interrupted.");
+            return ExitStatus.Interrupted;
         }
+        catch (Exception error)
+        {
+            return Explain(error);
+        }
+    }
+
+    private static OrderedDictionary<Command, ISubcommand> FindCommands() => new(
+        typeof(CommandLine).Assembly.GetTypes()
+            .Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(ISubcommand)))
+            .Select(type => (ISubcommand)Activator.CreateInstance(type)!)
+            .OrderBy(command => command.Order)
+            .Select(command => KeyValuePair.Create(command.Build(), command)));
+
+    private static ParseResult Parse(OrderedDictionary<Command, ISubcommand> commands, string[] args)
+    {
+        RootCommand root = new("The true coverage and cost of sequential stopping rules.");
+        root.Directives.Clear();
+        foreach (Command command in commands.Keys)
+            root.Subcommands.Add(command);
+
+        HelpWithExamples.Install(root, commands);
+
+        // An argument that starts with @ is the user's text, not the name of a file of further arguments.
+        return root.Parse(args, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+    }
+
+    private static int Explain(Exception error)
+    {
+        while (error is AggregateException or TypeInitializationException && error.InnerException is { } cause)
+            error = cause;
+
+        bool trace = Environment.GetEnvironmentVariable("SWEEP_DEBUG") is { Length: > 0 };
+        Terminal.Message($"error: {(trace ? error.ToString() : error.Message)}");
+        return error is InvalidInputException ? ExitStatus.BadInput : ExitStatus.Failed;
     }
 }

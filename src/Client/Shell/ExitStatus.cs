@@ -1,0 +1,10 @@
+namespace Sweep.Client;
+
+/// <summary>What <c>sweep</c> tells the shell.</summary>
+internal static class ExitStatus
+{
+    public const int Done = 0;
+    public const int Failed = 1;
+    public const int BadInput = 2;
+    public const int Interrupted = 130;
+}

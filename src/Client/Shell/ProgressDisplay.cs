@@ -1,0 +1,71 @@
+using System.Diagnostics;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>
+/// Progress on standard error: a bar with the time left on a terminal, and plain lines, ever more rarely, off one.
+/// Dispose of it before printing the result.
+/// </summary>
+/// <param name="unit">What is counted, in the plural: "cells".</param>
+internal sealed class ProgressDisplay(string unit) : IDisposable
+{
+    private static readonly TimeSpan QuietAtFirst = TimeSpan.FromSeconds(0.3);
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly Lock _gate = new();
+    private ProgressBar? _bar;
+    private TimeSpan _nextLine = QuietAtFirst;
+    private double? _firstShare;
+    private string? _unprinted;
+
+    /// <summary>Shows how far the work has come. Any thread may call this, as often as it likes.</summary>
+    /// <param name="done">The units that are finished.</param>
+    /// <param name="total">All the units, or 0 if that is not known.</param>
+    /// <param name="share">The finished part of the work from 0 to 1, where units differ in cost.</param>
+    /// <param name="note">A few words to follow the count.</param>
+    public void Report(long done, long total, double? share = null, string? note = null)
+    {
+        lock (_gate)
+        {
+            TimeSpan now = _clock.Elapsed;
+            share ??= total > 0 ? (double)done / total : null;
+            _firstShare ??= share;
+            string count = total > 0 ? $"{NumberText.Count(done)} of {NumberText.Count(total)}" : NumberText.Count(done);
+            string text = string.Join(", ", new[] { $"{count} {unit}", note, TimeLeft(share, now) }.OfType<string>());
+            if (!Terminal.IsLive)
+                PrintIfDue(text, now);
+            else if (now >= QuietAtFirst)
+                (_bar ??= new()).Show(share, Terminal.Safe(text));
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (_gate)
+        {
+            _bar?.Dispose();
+            if (_unprinted is not null)
+                Terminal.Message(_unprinted);
+
+            (_bar, _unprinted) = (null, null);
+        }
+    }
+
+    // Work that was already done when we began to watch says nothing about the rate.
+    private string? TimeLeft(double? share, TimeSpan now) =>
+        share < 1 && share - _firstShare is > 0 and double gained && now.TotalSeconds >= 1
+            ? $"about {Duration.Text(now.TotalSeconds * (1 - share.Value) / gained)} left"
+            : null;
+
+    private void PrintIfDue(string text, TimeSpan now)
+    {
+        _unprinted = text;
+        if (now < _nextLine)
+            return;
+
+        Terminal.Message(text);
+        _unprinted = null;
+        _nextLine = now + TimeSpan.FromSeconds(Math.Clamp(now.TotalSeconds / 4, 2, 60));
+    }
+}

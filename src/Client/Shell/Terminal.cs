@@ -1,0 +1,39 @@
+using System.Text;
+
+namespace Sweep.Client;
+
+/// <summary>
+/// Text for people: the result on standard output, all else on standard error. What is written here cannot steer the
+/// terminal. When the reader of a pipe has left, the console drops the rest without an error.
+/// </summary>
+internal static class Terminal
+{
+    /// <summary>Whether standard error is a terminal that can redraw a line.</summary>
+    public static bool IsLive => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
+    /// <summary>Makes η and δ come out alike under every locale and code page.</summary>
+    public static void UseUtf8() => Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+    /// <summary>A line of the result.</summary>
+    public static void Line(string text = "") => Console.Out.WriteLine(SafeLines(text));
+
+    /// <summary>A line that is no part of the result. It may be written while progress is shown.</summary>
+    public static void Message(string text)
+    {
+        if (!ProgressBar.TryWriteAbove(SafeLines(text)))
+            Console.Error.WriteLine(SafeLines(text));
+    }
+
+    public static void Warning(string text) => Message($"warning: {text}");
+
+    /// <summary>A user's text as one line, with a mark in place of each control or direction-changing character.</summary>
+    public static string Safe(string text) => string.Create(text.Length, text, static (safe, source) =>
+    {
+        for (int i = 0; i < safe.Length; i++)
+            safe[i] = source[i] is '\t' or '\r' or '\n' ? ' ' : Steers(source[i]) ? '?' : source[i];
+    });
+
+    private static string SafeLines(string text) => string.Join(Environment.NewLine, text.Split(["\r\n", "\n"], StringSplitOptions.None).Select(Safe));
+
+    private static bool Steers(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+}

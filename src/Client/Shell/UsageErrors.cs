@@ -1,0 +1,51 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>Words for a command line that does not parse.</summary>
+internal static class UsageErrors
+{
+    /// <summary>Fails with the first thing that is wrong, and the nearest thing that would be right.</summary>
+    public static void Check(ParseResult parsed)
+    {
+        if (parsed.Action is { ClearsParseErrors: true })
+            return;
+
+        Command command = parsed.CommandResult.Command;
+        string help = command is RootCommand ? "See 'sweep --help'." : $"See 'sweep {command.Name} --help'.";
+        if (command is RootCommand && parsed.UnmatchedTokens is [string word, ..] && !word.StartsWith('-'))
+            throw Spelling.Unknown("command", word, [.. command.Subcommands.Select(known => known.Name)]);
+
+        if (StrayFlag(parsed) is { } flag)
+        {
+            string? nearest = Spelling.Nearest(flag.TrimStart('-'), command.Options.Select(known => known.Name.TrimStart('-')));
+            string guess = nearest is null ? "" : $" Did you mean '--{nearest}'?";
+            throw new InvalidInputException($"Unknown option '{Spelling.Quote(flag)}'.{guess} {help}");
+        }
+
+        if (parsed.UnmatchedTokens is [string extra, ..] && parsed.Errors.Count > 0)
+        {
+            throw new InvalidInputException(
+                $"'{Spelling.Quote(extra)}' was not expected. Write a list with commas and no spaces, as in 0.8,0.9, "
+                + $"and quote a name that holds a space. {help}");
+        }
+
+        if (parsed.Errors is [ParseError error, ..])
+            throw new InvalidInputException($"{error.Message} {help}");
+    }
+
+    // The parser takes a misspelt flag for the command's file or id, so the arguments are searched too.
+    private static string? StrayFlag(ParseResult parsed)
+    {
+        HashSet<Token> ofOptions = new(
+            parsed.CommandResult.Children.OfType<OptionResult>().SelectMany(option => option.Tokens),
+            ReferenceEqualityComparer.Instance);
+        return parsed.Tokens
+            .TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .Where(token => token.Type == TokenType.Argument && !ofOptions.Contains(token))
+            .Select(token => token.Value.Split('=')[0])
+            .FirstOrDefault(word => word is ['-', '-', ..] || (word is ['-', char letter, ..] && char.IsLetter(letter)));
+    }
+}
