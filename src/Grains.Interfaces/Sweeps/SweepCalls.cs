@@ -1,0 +1,42 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Grains;
+
+/// <summary>How a client finds a coordinator, follows its run and reads its cells.</summary>
+internal static class SweepCalls
+{
+    private static readonly TimeSpan ReportEvery = TimeSpan.FromMilliseconds(250);
+
+    public static ISweepGrain Sweep(this IGrainFactory grains, string id) => grains.GetGrain<ISweepGrain>(id);
+
+    public static ISweepGrain Sweep(this IGrainFactory grains, SweepPlan plan) => grains.Sweep(PlanId.Of(plan));
+
+    public static ICatalogueGrain Catalogue(this IGrainFactory grains) => grains.GetGrain<ICatalogueGrain>(0);
+
+    /// <summary>Reports the status a few times a second, and returns it the moment that the run ends.</summary>
+    public static async Task<SweepStatus> Follow(
+        this ISweepGrain sweep, Action<SweepStatus>? report = null, CancellationToken cancellation = default)
+    {
+        while (true)
+        {
+            SweepStatus status = await sweep.GetStatus(ReportEvery).WaitAsync(cancellation);
+            report?.Invoke(status);
+            if (status.State != SweepState.Running)
+                return status;
+        }
+    }
+
+    /// <summary>Every cell of a sheet in order, a page at a time.</summary>
+    public static async IAsyncEnumerable<Cell> ReadCells(
+        this ISweepGrain sweep, int sheet, [EnumeratorCancellation] CancellationToken cancellation = default)
+    {
+        for (long first = 0; ; first += ISweepGrain.PageSize)
+        {
+            Cell[] page = await sweep.GetCells(sheet, first).WaitAsync(cancellation);
+            foreach (Cell cell in page)
+                yield return cell;
+            if (page.Length < ISweepGrain.PageSize)
+                yield break;
+        }
+    }
+}

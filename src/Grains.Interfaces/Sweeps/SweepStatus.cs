@@ -1,0 +1,53 @@
+namespace Sweep.Grains;
+
+/// <summary>A sweep in brief. The counts are those of its latest run, so a repeated sweep has reused every cell.</summary>
+[GenerateSerializer, Immutable, Alias("sweep-status")]
+internal sealed record SweepStatus
+{
+    [Id(0)]
+    public required string Id { get; init; }
+
+    /// <summary>The user's title, if the plan has one.</summary>
+    [Id(1)]
+    public string? Title { get; init; }
+
+    /// <summary>The plan's models and rules, in one short line.</summary>
+    [Id(2)]
+    public required string Subject { get; init; }
+
+    [Id(3)]
+    public SweepState State { get; init; }
+
+    [Id(4)]
+    public long Cells { get; init; }
+
+    [Id(5)]
+    public long Computed { get; init; }
+
+    [Id(6)]
+    public long Reused { get; init; }
+
+    [Id(7)]
+    public long Failed { get; init; }
+
+    /// <summary>The share of this run's work that is done, from 0 to 1. It moves while paths are simulated, too.</summary>
+    [Id(8)]
+    public double Progress { get; init; }
+
+    /// <summary>The time left at the recent pace; null until there is a pace, and when the sweep is not running.</summary>
+    [Id(9)]
+    public double? SecondsLeft { get; init; }
+
+    [Id(10)]
+    public DateTimeOffset StartedAt { get; init; }
+
+    /// <summary>When these figures were taken; for a run that has ended, its end.</summary>
+    [Id(11)]
+    public DateTimeOffset UpdatedAt { get; init; }
+
+    /// <summary>Why the sweep failed, or what a running one waits for, or else the cause of its first failed cell.</summary>
+    [Id(12)]
+    public string? Error { get; init; }
+
+    public long Finished => Computed + Reused + Failed;
+}
