@@ -1,0 +1,34 @@
+using System.Diagnostics;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Sweep.Silo;
+
+namespace Sweep.Client;
+
+/// <summary>A command's way to the grains, whether they live in this process or on a cluster.</summary>
+internal sealed class Connection : IAsyncDisposable
+{
+    private readonly IHost _host;
+
+    private Connection(IHost host)
+    {
+        _host = host;
+        Grains = host.Services.GetRequiredService<IGrainFactory>();
+    }
+
+    public IGrainFactory Grains { get; }
+
+    public static async Task<Connection> OpenAsync(Place place, CancellationToken cancellation) => new(await (place switch
+    {
+        Place.Local local => EmbeddedSilo.StartAsync(local.Store, local.Threads, cancellation),
+        Place.Cluster cluster => ClusterClient.StartAsync(cluster.Redis, cluster.Tls, Terminal.Warning, cancellation),
+        _ => throw new UnreachableException(),
+    }));
+
+    /// <summary>Leaves the cluster, or stops the embedded silo once it has stored what it has finished.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        using (_host)
+            await _host.StopAsync();
+    }
+}

@@ -1,0 +1,45 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+
+namespace Sweep.Silo;
+
+/// <summary>
+/// A host inside a command. It reads no appsettings and no variables but OpenTelemetry's, writes nothing to the
+/// terminal, and leaves Ctrl-C to the command.
+/// </summary>
+internal static class QuietHost
+{
+    public static HostApplicationBuilder CreateBuilder()
+    {
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.Services.AddSingleton<IHostLifetime, NoSignals>();
+        builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(5));
+        builder.ExportOverOtlp("sweep");
+        if (OtlpExport.SendsTraces)
+            builder.Services.AddSingleton<IOutgoingGrainCallFilter, CommandSpan>();
+        return builder;
+    }
+
+    /// <summary>Builds and starts the host, and leaves nothing behind if it does not start.</summary>
+    public static async Task<IHost> StartAsync(this HostApplicationBuilder builder, CancellationToken cancellation)
+    {
+        IHost host = builder.Build();
+        try
+        {
+            await host.StartAsync(cancellation);
+            return host;
+        }
+        catch
+        {
+            host.Dispose();
+            throw;
+        }
+    }
+
+    private sealed class NoSignals : IHostLifetime
+    {
+        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+
+        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Collections;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using OpenTelemetry;
+using OpenTelemetry.Logs;
+using OpenTelemetry.Resources;
+using Sweep.Grains;
+using Sweep.Statistics;
+
+namespace Sweep.Silo;
+
+/// <summary>Sends traces, metrics and logs where the standard <c>OTEL_*</c> variables say. With none set, it sends nothing.</summary>
+internal static class OtlpExport
+{
+    /// <summary>Whether grain calls should carry their trace along.</summary>
+    public static bool SendsTraces => Sends("TRACES");
+
+    /// <summary>Exports under the name <paramref name="service"/>, unless <c>OTEL_SERVICE_NAME</c> gives another.</summary>
+    public static void ExportOverOtlp(this IHostApplicationBuilder builder, string service)
+    {
+        // A separate method, so that a command with nothing to send does not load OpenTelemetry.
+        if (SendsTraces || Sends("METRICS") || Sends("LOGS"))
+            AddExporter(builder, service);
+    }
+
+    private static void AddExporter(IHostApplicationBuilder builder, string service)
+    {
+        builder.Configuration.AddInMemoryCollection(Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+            .Select(variable => KeyValuePair.Create((string)variable.Key, (string?)variable.Value))
+            .Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
+
+        string? version = typeof(OtlpExport).Assembly.GetName().Version?.ToString(3);
+        OpenTelemetryBuilder telemetry = builder.Services.AddOpenTelemetry()
+            .ConfigureResource(resource => resource.AddService(service, serviceVersion: version).AddEnvironmentVariableDetector());
+        telemetry.UseOtlpExporter();
+
+        // The exporter serves all three signals, so one that has no endpoint is given nothing to send.
+        if (SendsTraces)
+            telemetry.WithTracing(tracing => tracing.AddSource(SweepTelemetry.Name, "Microsoft.Orleans.Application"));
+        if (Sends("METRICS"))
+            telemetry.WithMetrics(metrics => metrics.AddSweepMetrics());
+        if (Sends("LOGS"))
+            builder.Services.Configure<OpenTelemetryLoggerOptions>(options => options.IncludeFormattedMessage = true);
+        else
+            builder.Logging.AddFilter<OpenTelemetryLoggerProvider>(_ => false);
+    }
+
+    private static bool Sends(string signal)
+    {
+        if (Is("OTEL_SDK_DISABLED", "true") || Is($"OTEL_{signal}_EXPORTER", "none"))
+            return false;
+        return HasEndpoint($"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT") || HasEndpoint("OTEL_EXPORTER_OTLP_ENDPOINT");
+    }
+
+    private static bool Is(string variable, string value) =>
+        value.Equals(Environment.GetEnvironmentVariable(variable), StringComparison.OrdinalIgnoreCase);
+
+    // The exporter would put its default address in place of one that it cannot read, and say nothing.
+    private static bool HasEndpoint(string variable) => Environment.GetEnvironmentVariable(variable) switch
+    {
+        null or "" => false,
+        string text when Uri.TryCreate(text, UriKind.Absolute, out Uri? uri) && uri.Scheme is "http" or "https" => true,
+        _ => throw new InvalidInputException($"{variable} is not a URL. Write it as http://HOST:PORT, or unset it."),
+    };
+}
