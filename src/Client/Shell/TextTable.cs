@@ -1,4 +1,5 @@
 using Spectre.Console;
+using Sweep.Reports;
 
 namespace Sweep.Client;
 
@@ -15,12 +16,11 @@ internal sealed class TextTable(params string[] headings)
     public void Print()
     {
         string[][] lines = [[.. headings.Select(Terminal.Safe)], .. _rows];
-        var columns = Enumerable.Range(0, headings.Length)
-            .Where(column => _rows.Count == 0 || _rows.Exists(row => row[column].Length > 0))
+        var columns = Column.InUse(headings.Length, _rows)
             .Select(column => (
                 Index: column,
                 Width: lines.Max(line => Width(line[column])),
-                Right: _rows.TrueForAll(row => IsNumber(row[column]))))
+                Right: Column.IsNumeric(_rows.Select(row => row[column]))))
             .ToList();
         foreach (string[] line in lines)
         {
@@ -28,8 +28,6 @@ internal sealed class TextTable(params string[] headings)
             Terminal.Line(string.Join("  ", cells).TrimEnd());
         }
     }
-
-    private static bool IsNumber(string cell) => cell.TrimStart('-', '–', '+', '±', '≥', '≤', '<', '>', '~', ' ') is [] or [>= '0' and <= '9', ..];
 
     private static string Pad(string cell, int width, bool right)
     {

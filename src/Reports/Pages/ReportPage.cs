@@ -1,0 +1,120 @@
+using System.Text;
+using static Sweep.Reports.Markup;
+
+namespace Sweep.Reports;
+
+/// <summary>
+/// One HTML file that needs no network and no script, written from top to bottom. Every string is taken as text.
+/// </summary>
+internal sealed class ReportPage(string title)
+{
+    private const int LongestFileStem = 80;
+
+    private readonly StringBuilder _body = new();
+    private readonly Dictionary<string, string> _figures = [];
+
+    /// <summary>The style sheet, for other pages that should look like a report.</summary>
+    public static string Style { get; } = ReadStyle();
+
+    /// <summary>The finding, in a plain sentence or two. It goes first.</summary>
+    public void Lead(string text) => Add($"""<p class="lead">{Escape(text)}</p>""");
+
+    public void Heading(string text) => Add($"<h2>{Escape(text)}</h2>");
+
+    public void Subheading(string text) => Add($"<h3>{Escape(text)}</h3>");
+
+    public void Paragraph(string text) => Add($"<p>{Escape(text)}</p>");
+
+    /// <summary>Something that the reader must not overlook.</summary>
+    public void Warning(string text) => Add($"""<p class="warning">{Escape(text)}</p>""");
+
+    /// <summary>Links to files that lie beside the page.</summary>
+    public void Files(params IEnumerable<(string Name, string Content)> files) =>
+        Add($"<ul>{string.Concat(files.Select(file => $"<li>{Link(file.Name, file.Name)}: {Escape(file.Content)}</li>"))}</ul>");
+
+    /// <summary>A table. Columns of numbers are set to the right, and empty columns are left out.</summary>
+    public void Table(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows, string? caption = null)
+    {
+        IReadOnlyList<string>[] all = [.. rows];
+        (int Index, string Class)[] columns =
+        [
+            .. Column.InUse(headings.Count, all)
+                .Select(index => (index, Column.IsNumeric(all.Select(row => row[index])) ? " class=\"number\"" : "")),
+        ];
+        Add($"""<div class="table" tabindex="0"><table><thead>{Row(headings, "th")}</thead><tbody>""");
+        Array.ForEach(all, row => Add(Row(row, "td")));
+        Add("</tbody></table></div>");
+        if (caption is not null)
+            Add($"""<p class="caption">{Escape(caption)}</p>""");
+
+        string Row(IReadOnlyList<string> cells, string tag) =>
+            $"<tr>{string.Concat(columns.Select(column => $"<{tag}{column.Class}>{Escape(cells[column.Index])}</{tag}>"))}</tr>";
+    }
+
+    /// <summary>Numbered figures, two abreast where there is room. Each is also saved as a file.</summary>
+    public void Figures(params IEnumerable<Figure> figures)
+    {
+        Add("""<div class="figures">""");
+        foreach (Figure figure in figures)
+        {
+            string file = FileFor(figure.Name), svg = figure.ToSvg();
+            _figures.Add(file, svg);
+            Add($"<figure>{svg}<figcaption><b>Figure {_figures.Count}.</b> {Escape(figure.Caption)} {Link(file, "SVG")}</figcaption></figure>");
+        }
+
+        Add("</div>");
+    }
+
+    public string ToHtml() =>
+        $"""
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <title>{Escape(title)}</title>
+        <style>
+        {Style}</style>
+        </head>
+        <body>
+        <main>
+        <h1>{Escape(title)}</h1>
+        {_body}</main>
+        </body>
+        </html>
+
+        """;
+
+    /// <summary>Writes report.html and the figures into a folder, which is made if need be. Returns the page's path.</summary>
+    public string Save(string folder)
+    {
+        Directory.CreateDirectory(folder);
+        foreach ((string file, string svg) in _figures)
+            File.WriteAllText(Path.Combine(folder, file), svg);
+
+        string page = Path.Combine(folder, "report.html");
+        File.WriteAllText(page, ToHtml());
+        return page;
+    }
+
+    private static string ReadStyle()
+    {
+        using StreamReader reader = new(typeof(ReportPage).Assembly.GetManifestResourceStream("report.css")!);
+        return reader.ReadToEnd();
+    }
+
+    private static string Link(string file, string text) => $"""<a href="{Uri.EscapeDataString(file)}">{Escape(text)}</a>""";
+
+    // The name may come from a user's file, so only letters and digits are kept.
+    private string FileFor(string name)
+    {
+        string spaced = string.Concat(name.Take(LongestFileStem).Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
+        string stem = string.Join('-', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("figure"));
+        return Enumerable.Range(1, _figures.Count + 1)
+            .Select(copy => copy == 1 ? $"{stem}.svg" : $"{stem}-{copy}.svg")
+            .First(file => !_figures.ContainsKey(file));
+    }
+
+    private void Add(string html) => _body.Append(html).Append('\n');
+}
