@@ -21,12 +21,28 @@ public abstract class Model
     /// <summary>The root of the variance parameter, lim n·Var(mean of n outputs). Correlation moves it.</summary>
     internal virtual double LongRunDeviation => StandardDeviation;
 
+    /// <summary>
+    /// An output is <see cref="Mean"/> + <see cref="DrawUnit"/>·(draw − <see cref="DrawMean"/>). Draws are floats of
+    /// modest size, so a model's location and scale cost no precision.
+    /// </summary>
+    internal virtual double DrawUnit => StandardDeviation;
+
+    /// <summary>The true mean of the sampler's draws.</summary>
+    internal virtual double DrawMean => 0;
+
     /// <summary>Reads a model such as <c>exponential</c> or <c>ar1:rho=0.5</c>. A bare name takes the defaults.</summary>
     /// <exception cref="InvalidInputException">The text names no model, or a parameter is out of range.</exception>
     public static Model Parse(string text) => ModelCatalogue.Parse(text);
 
+    /// <summary>Independent draws, with replacement, from the given values.</summary>
+    /// <exception cref="InvalidInputException">The values are not 2 to a million finite numbers that vary.</exception>
+    public static Model Empirical(IEnumerable<double> values) => new EmpiricalModel([.. values]);
+
     /// <summary>The name with every parameter. Equal models have equal text.</summary>
     public sealed override string ToString() => _text;
+
+    internal abstract Sampler NewSampler<T>(long seed)
+        where T : struct, ISingles<T>;
 
     /// <summary>Fails unless the rule has a meaning on this model.</summary>
     internal void RequireSuits(StoppingRule rule)
@@ -38,4 +54,8 @@ public abstract class Model
                 + "Give the model a mean, as in normal:mean=10, or use absolute precision.");
         }
     }
+
+    /// <summary>Guards a scale parameter, leaving room for its products to stay finite.</summary>
+    private protected static double Scale(double value, string name) =>
+        Require.Between(Require.Positive(value, name), 1e-300, 1e300, name);
 }

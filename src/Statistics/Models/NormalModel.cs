@@ -5,5 +5,13 @@ internal sealed class NormalModel(double mean, double sigma) : Model("normal", (
 {
     public override double Mean => mean;
 
-    public override double StandardDeviation { get; } = Require.Positive(sigma, "normal: sigma");
+    public override double StandardDeviation { get; } = Scale(sigma, "normal: sigma");
+
+    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed);
+
+    private sealed class Draws<T>(long seed) : StreamSampler<T>(seed)
+        where T : struct, ISingles<T>
+    {
+        public override void Fill(Span<float> block) => Streams.Normals(block);
+    }
 }

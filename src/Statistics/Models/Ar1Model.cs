@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Statistics;
+
+/// <summary>X − mean = ρ·(previous X − mean) + N(0, σ²), started in its stationary distribution.</summary>
+internal sealed class Ar1Model(double rho, double sigma, double mean)
+    : Model("ar1", ("rho", rho), ("sigma", sigma), ("mean", mean))
+{
+    private readonly double _rho = Math.Abs(rho) < 1
+        ? Require.Between(rho, -0.99999, 0.99999, "ar1: rho")
+        : throw new InvalidInputException(
+            $"ar1: rho {NumberText.Exact(rho)} has no steady state. Give a number strictly between -1 and 1, such as 0.5.");
+
+    public override double Mean => mean;
+
+    public override double StandardDeviation => DrawUnit / Math.Sqrt(1 - (_rho * _rho));
+
+    internal override double LongRunDeviation => DrawUnit / (1 - _rho);
+
+    internal override double DrawUnit { get; } = Scale(sigma, "ar1: sigma");
+
+    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)_rho);
+
+    private sealed class Draws<T>(long seed, float rho) : StreamSampler<T>(seed)
+        where T : struct, ISingles<T>
+    {
+        private readonly float[] _previous = new float[Lanes];
+        private bool _started;
+
+        public override void Start(long first)
+        {
+            base.Start(first);
+            Array.Clear(_previous);
+            _started = false;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Fill(Span<float> block)
+        {
+            Streams.Normals(block);
+            float widen = _started ? 1 : (float)(1 / Math.Sqrt(1 - ((double)rho * rho)));
+            _started = true;
+            for (int lane = 0; lane < Lanes; lane += T.Count)
+            {
+                T.Store(T.Load(in block[lane]) * widen, ref block[lane]);
+                T x = T.Load(in _previous[lane]);
+                for (int i = lane; i < block.Length; i += Lanes)
+                {
+                    x = T.Fma(x, rho, T.Load(in block[i]));
+                    T.Store(x, ref block[i]);
+                }
+
+                T.Store(x, ref _previous[lane]);
+            }
+        }
+    }
+}

@@ -1,0 +1,32 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Statistics;
+
+/// <summary>Independent outputs that are 1 with probability p, and otherwise 0.</summary>
+internal sealed class BernoulliModel(double p) : Model("bernoulli", ("p", p))
+{
+    public override double Mean { get; } = Require.Between(p, 1e-6, 0.999999, "bernoulli: p");
+
+    public override double StandardDeviation => Math.Sqrt(Mean * (1 - Mean));
+
+    internal override double DrawUnit => 1;
+
+    internal override double DrawMean => Mean;
+
+    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (int)Math.Round(Mean * (1L << 31)));
+
+    private sealed class Draws<T>(long seed, int threshold) : StreamSampler<T>(seed)
+        where T : struct, ISingles<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Fill(Span<float> block)
+        {
+            Streams.Words(block);
+            for (int i = 0; i < block.Length; i += T.Count)
+            {
+                T below = T.AddWords(T.Load(in block[i]) >>> 1, T.Word(-threshold)) >> 31;
+                T.Store(below & 1f, ref block[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Security.Cryptography;
+
+namespace Sweep.Statistics;
+
+/// <summary>Independent draws, with replacement, from values that a user brought. Their hash names the model.</summary>
+internal sealed class EmpiricalModel : Model
+{
+    public const int MostValues = 1_000_000;
+
+    private readonly float[] _draws;
+
+    public EmpiricalModel(double[] values)
+        : this(Validated(values), Convert.ToHexStringLower(SHA256.HashData(MemoryMarshal.AsBytes(values.AsSpan()))))
+    {
+    }
+
+    private EmpiricalModel(double[] values, string hash)
+        : base($"empirical:sha256={hash}")
+    {
+        (Values, Hash) = (values, hash);
+
+        // A draw is the distance from the median in a power of two, which is exact for counts and ratings.
+        double[] sorted = [.. values.Order()];
+        double median = sorted[sorted.Length / 2];
+        DrawUnit = Math.ScaleB(1, Math.ILogB(Scale(sorted[^1] - sorted[0], "empirical: the range of the values")));
+        _draws = Array.ConvertAll(values, value => (float)((value - median) / DrawUnit));
+        DrawMean = _draws.Average(draw => (double)draw);
+        StandardDeviation = DrawUnit * Math.Sqrt(_draws.Average(draw => (draw - DrawMean) * (draw - DrawMean)));
+
+        // Values that cancel have a mean of 0, which rounding must not hide from a relative rule.
+        double mean = median + (DrawUnit * values.Average(value => (value - median) / DrawUnit));
+        Mean = Math.Abs(mean) < 1e-12 * StandardDeviation ? 0 : mean;
+    }
+
+    public string Hash { get; }
+
+    public double[] Values { get; }
+
+    public override double Mean { get; }
+
+    public override double StandardDeviation { get; }
+
+    internal override double DrawUnit { get; }
+
+    internal override double DrawMean { get; }
+
+    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, _draws);
+
+    private static double[] Validated(double[] values)
+    {
+        if (values.Length is < 2 or > MostValues)
+        {
+            throw new InvalidInputException(
+                $"The empirical model takes 2 to {NumberText.Count(MostValues)} values, not {NumberText.Count(values.Length)}.");
+        }
+
+        if (!Array.TrueForAll(values, double.IsFinite))
+            throw new InvalidInputException("The empirical model's values must all be finite numbers.");
+
+        return Array.Exists(values, value => value != values[0])
+            ? values
+            : throw new InvalidInputException(
+                $"The empirical model's values are all {NumberText.Exact(values[0])}. Choose a column that varies.");
+    }
+
+    private sealed class Draws<T>(long seed, float[] draws) : StreamSampler<T>(seed)
+        where T : struct, ISingles<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Fill(Span<float> block)
+        {
+            Streams.Words(block);
+            foreach (ref float draw in block)
+                draw = draws[(BitConverter.SingleToUInt32Bits(draw) * (ulong)draws.Length) >> 32];
+        }
+    }
+}

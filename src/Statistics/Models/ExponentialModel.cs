@@ -1,0 +1,19 @@
+namespace Sweep.Statistics;
+
+/// <summary>Independent exponential outputs.</summary>
+internal sealed class ExponentialModel(double mean) : Model("exponential", ("mean", mean))
+{
+    public override double Mean { get; } = Scale(mean, "exponential: mean");
+
+    public override double StandardDeviation => Mean;
+
+    internal override double DrawMean => 1;
+
+    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed);
+
+    private sealed class Draws<T>(long seed) : StreamSampler<T>(seed)
+        where T : struct, ISingles<T>
+    {
+        public override void Fill(Span<float> block) => Streams.Exponentials(block);
+    }
+}

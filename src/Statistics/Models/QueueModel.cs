@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Statistics;
+
+/// <summary>
+/// Successive customers' waits in an M/M/1 queue, in units of the mean service time, started in the steady state.
+/// </summary>
+internal sealed class QueueModel(double load) : Model("mm1", ("load", load))
+{
+    private readonly double _load = load < 1
+        ? Require.Between(load, 0.001, 0.999, "mm1: load")
+        : throw new InvalidInputException(
+            $"mm1: load {NumberText.Exact(load)} has no steady state. Give a number below 1, such as 0.8.");
+
+    public override double Mean => _load / (1 - _load);
+
+    public override double StandardDeviation => Math.Sqrt(_load * (2 - _load)) / (1 - _load);
+
+    // Daley (1968).
+    internal override double LongRunDeviation =>
+        Math.Sqrt(_load * (2 + (_load * (5 + (_load * (_load - 4)))))) / ((1 - _load) * (1 - _load));
+
+    internal override double DrawUnit => 1;
+
+    internal override double DrawMean => Mean;
+
+    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, _load);
+
+    private sealed class Draws<T>(long seed, double load) : StreamSampler<T>(seed)
+        where T : struct, ISingles<T>
+    {
+        private readonly RandomStreams<T> _arrivals = new(seed, purpose: 1);
+        private readonly float[] _gaps = new float[MostRows * Lanes];
+        private readonly float[] _waits = new float[Lanes];
+        private readonly float _meanGap = (float)(1 / load);
+        private readonly float _logLoad = -LaneMath.MinusLog<OneSingle>((float)load).Value;
+
+        public override void Start(long first)
+        {
+            base.Start(first);
+            _arrivals.Start(first);
+
+            // In the steady state a customer waits with probability ρ, and then for an exponential time of rate 1 − ρ.
+            Streams.Exponentials(_waits);
+            foreach (ref float wait in _waits.AsSpan())
+                wait = Math.Max(0, wait + _logLoad) / (float)(1 - load);
+        }
+
+        // Lindley's recursion.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Fill(Span<float> block)
+        {
+            Streams.Exponentials(block);
+            _arrivals.Exponentials(_gaps.AsSpan(0, block.Length));
+            for (int lane = 0; lane < Lanes; lane += T.Count)
+            {
+                T wait = T.Load(in _waits[lane]);
+                for (int i = lane; i < block.Length; i += Lanes)
+                {
+                    T serviceLessGap = T.Fma(T.Load(in _gaps[i]), -_meanGap, T.Load(in block[i]));
+                    T.Store(wait, ref block[i]);
+                    wait = T.Max(wait + serviceLessGap, 0f);
+                }
+
+                T.Store(wait, ref _waits[lane]);
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Statistics;
+
+/// <summary>Independent outputs from Student's t: symmetric, with heavy tails.</summary>
+internal sealed class StudentModel(double df) : Model("t", ("df", df))
+{
+    private readonly double _df = df > 2
+        ? Require.Between(df, 2, 1e9, "t: df")
+        : throw new InvalidInputException($"t: df {NumberText.Exact(df)} has no finite variance. Give a number above 2.");
+
+    public override double Mean => 0;
+
+    public override double StandardDeviation => Math.Sqrt(_df / (_df - 2));
+
+    internal override double DrawUnit => 1;
+
+    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)_df);
+
+    private sealed class Draws<T>(long seed, float df) : StreamSampler<T>(seed)
+        where T : struct, ISingles<T>
+    {
+        private readonly RandomStreams<T> _angles = new(seed, purpose: 1);
+        private readonly float[] _words = new float[MostRows * Lanes];
+
+        public override void Start(long first)
+        {
+            base.Start(first);
+            _angles.Start(first);
+        }
+
+        // Bailey's polar method (1994). The sine's partner is not independent of it, so it goes unused.
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Fill(Span<float> block)
+        {
+            Streams.Exponentials(block);
+            _angles.Words(_words.AsSpan(0, block.Length));
+            float rate = 2 / df;
+            for (int i = 0; i < block.Length; i += T.Count)
+            {
+                T radius = T.Sqrt(LaneMath.ExpPlus(T.Load(in block[i]) * rate, -1) * df);
+                T.Store(radius * LaneMath.SinQuarterTurn(Variates.Signed(T.Load(in _words[i]))), ref block[i]);
+            }
+        }
+    }
+}

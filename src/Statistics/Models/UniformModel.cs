@@ -1,0 +1,27 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Statistics;
+
+/// <summary>Independent outputs, uniform between two bounds.</summary>
+internal sealed class UniformModel(double min, double max) : Model("uniform", ("min", min), ("max", max))
+{
+    public override double Mean => (min / 2) + (max / 2);
+
+    public override double StandardDeviation => DrawUnit / Math.Sqrt(3);
+
+    internal override double DrawUnit { get; } = Scale(max - min, "uniform: max − min") / 2;
+
+    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed);
+
+    private sealed class Draws<T>(long seed) : StreamSampler<T>(seed)
+        where T : struct, ISingles<T>
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Fill(Span<float> block)
+        {
+            Streams.Words(block);
+            for (int i = 0; i < block.Length; i += T.Count)
+                T.Store(Variates.Signed(T.Load(in block[i])), ref block[i]);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Statistics;
+
+/// <summary>The bounds k(k − 1)/t² of one η, laid out in a row for the block that a pass has reached.</summary>
+internal sealed class BoundWindow(double eta)
+{
+    // Every path passes through the early counts, so their bounds are kept. Later ones are made when a path is near.
+    private const int MostKept = 4096;
+
+    private readonly CriticalValues _critical = CriticalValues.For(eta);
+    private readonly double[] _late = new double[Sampler.MostRows];
+    private (long Before, int Rows) _lateBlock;
+    private double[] _early = [];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double At(long count) => count <= _early.Length ? _early[count - 1] : _critical.Bound(count);
+
+    /// <summary>The bounds at counts <paramref name="before"/> + 1 onward.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> Block(long before, int rows) =>
+        before + rows <= _early.Length ? _early.AsSpan((int)before, rows) : Compute(before, rows);
+
+    private ReadOnlySpan<double> Compute(long before, int rows)
+    {
+        if (before + rows <= MostKept)
+        {
+            _early = new double[Math.Min(2 * (before + rows), MostKept)];
+            Write(_early.AsSpan(1), first: 2);
+            return Block(before, rows);
+        }
+
+        if (_lateBlock != (before, rows))
+            Write(_late.AsSpan(0, rows), before + 1);
+
+        _lateBlock = (before, rows);
+        return _late.AsSpan(0, rows);
+    }
+
+    private void Write(Span<double> bounds, long first)
+    {
+        for (int i = 0; i < bounds.Length; i++)
+            bounds[i] = _critical.Bound(first + i);
+    }
+}

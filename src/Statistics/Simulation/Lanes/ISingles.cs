@@ -1,0 +1,53 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Sweep.Statistics;
+
+/// <summary>
+/// A register of 32-bit lanes, read as floats by the arithmetic operators and as words by the rest. Every operation is
+/// exactly specified by IEEE 754 or is on integers, so code written over this gives the same bits at every width.
+/// </summary>
+internal interface ISingles<T>
+    where T : struct, ISingles<T>
+{
+    static abstract int Count { get; }
+
+    static abstract implicit operator T(float value);
+
+    static abstract T operator +(T a, T b);
+
+    static abstract T operator -(T a, T b);
+
+    static abstract T operator *(T a, T b);
+
+    static abstract T operator &(T a, T b);
+
+    static abstract T operator |(T a, T b);
+
+    static abstract T operator ^(T a, T b);
+
+    static abstract T operator <<(T words, int bits);
+
+    static abstract T operator >>(T words, int bits);
+
+    static abstract T operator >>>(T words, int bits);
+
+    static abstract T Word(int value);
+
+    static abstract T Load(ref readonly float source);
+
+    static abstract void Store(T value, ref float target);
+
+    /// <summary>a·b + c, rounded once.</summary>
+    static abstract T Fma(T a, T b, T c);
+
+    static abstract T Sqrt(T value);
+
+    static abstract T Max(T a, T b);
+
+    static abstract T AddWords(T a, T b);
+
+    static abstract T RotateLeft(T words, [ConstantExpected] byte bits);
+
+    /// <summary>Each word, as a signed integer, rounded to a float.</summary>
+    static abstract T ToFloat(T words);
+}

@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Statistics;
+
+/// <summary>One walk along a range of replications' paths, which serves every cell of a <see cref="PassPlan"/>.</summary>
+internal abstract class Pass
+{
+    /// <summary>The tallies of the plan's points, in their order. A pass is run once.</summary>
+    public abstract Tally[] Run(long first, long count, CancellationToken cancellation);
+}
+
+/// <summary>
+/// The simulation kernel. Sixteen paths move in step, a block at a time, through three stages that stay in the
+/// first-level cache: the sampler draws, the trace follows the statistic, and each cell's judge stops its paths.
+/// </summary>
+internal sealed class Pass<T> : Pass
+    where T : struct, IDoubles<T>
+{
+    private const int Lanes = Sampler.Lanes;
+
+    private readonly Sampler _sampler;
+    private readonly PathTrace<T> _trace;
+    private readonly CellJudge<T>[] _judges;
+    private readonly int[] _unfinished;
+    private readonly int _rows;
+    private readonly long _cap;
+
+    // Widen may read past the last row.
+    private readonly float[] _block = new float[(Sampler.MostRows + 1) * Lanes];
+    private readonly ulong[] _met = new ulong[Lanes];
+
+    public Pass(PassPlan plan, Sampler outputs)
+    {
+        _sampler = plan.Rule.BatchSize == 1 ? outputs : new BatchSampler<T>(outputs, plan.Rule.BatchSize);
+        _trace = new(plan);
+        _cap = plan.Budget.MaxObservations;
+
+        var bounds = plan.Points.Select(point => point.Eta).Distinct().ToDictionary(eta => eta, eta => new BoundWindow(eta));
+        _judges = [.. plan.Points.Select(point => new CellJudge<T>(plan, point.Delta, bounds[point.Eta]))];
+        _unfinished = new int[_judges.Length];
+
+        // A long block spreads its fixed costs, and a short one wastes less past the last stop.
+        double[] lengths = [.. plan.Points.Select(point => PathLength.Guess(plan.Model, plan.Rule, point)).Order()];
+        double typical = lengths[lengths.Length / 2];
+        _rows = typical < 8 || plan.Rule.BatchSize > 4 ? 8 : typical < 64 ? 16 : Sampler.MostRows;
+    }
+
+    public override Tally[] Run(long first, long count, CancellationToken cancellation)
+    {
+        for (long done = 0; done < count; done += Lanes)
+            Walk(first + done, (1u << (int)Math.Min(Lanes, count - done)) - 1, cancellation);
+
+        return Array.ConvertAll(_judges, judge => judge.Tally(count));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Walk(long first, uint paths, CancellationToken cancellation)
+    {
+        _sampler.Start(first);
+        _trace.Restart();
+        Span<int> unfinished = _unfinished;
+        for (int cell = 0; cell < unfinished.Length; cell++)
+        {
+            unfinished[cell] = cell;
+            _judges[cell].Start(paths);
+        }
+
+        for (long count = 0; paths != 0 && count < _cap; count += _rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            _sampler.Fill(_block.AsSpan(0, _rows * Lanes));
+            _trace.Advance(_block, (int)Math.Min(_rows, _cap - count), paths);
+
+            paths = 0;
+            int kept = 0;
+            foreach (int cell in unfinished)
+            {
+                CellJudge<T> judge = _judges[cell];
+                judge.Read(_trace, _met);
+                paths |= judge.Running;
+                unfinished[kept] = cell;
+                kept += judge.Running != 0 ? 1 : 0;
+            }
+
+            unfinished = unfinished[..kept];
+        }
+
+        foreach (int cell in unfinished)
+            _judges[cell].Cap(_cap);
+    }
+}

@@ -1,0 +1,20 @@
+namespace Sweep.Statistics;
+
+/// <summary>What one pass over a range of replications is to judge.</summary>
+/// <param name="Model">The source of the paths.</param>
+/// <param name="Rule">The rule that is applied to each.</param>
+/// <param name="Points">The cells that share the paths.</param>
+/// <param name="Budget">The seed and the cap on observations.</param>
+/// <param name="OnStop">Told each stopping time, if given.</param>
+internal sealed record PassPlan(
+    Model Model, StoppingRule Rule, IReadOnlyList<RulePoint> Points, SimulationBudget Budget, Action<long>? OnStop = null)
+{
+    /// <summary>The size, in the model's units, of 1 in an observation: the sum of a batch of draws.</summary>
+    public double Unit { get; } = Model.DrawUnit / Rule.BatchSize;
+
+    /// <summary>The true mean of an observation.</summary>
+    public double Centre { get; } = Model.DrawMean * Rule.BatchSize;
+
+    /// <summary>The model's own mean in those units, which a relative rule measures against.</summary>
+    public double TrueMean => Math.Clamp(Model.Mean / Unit, -1e100, 1e100);
+}

@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+
+namespace Sweep.Statistics;
+
+/// <summary>
+/// Gives the sums of consecutive batches of another sampler's draws. Sums, not means, so that counts stay whole.
+/// </summary>
+internal sealed class BatchSampler<T>(Sampler outputs, int batchSize) : Sampler
+    where T : struct, IDoubles<T>
+{
+    private const int BufferLength = MostRows * Lanes;
+
+    // Widen may read past the last row.
+    private readonly float[] _draws = new float[BufferLength + Lanes];
+    private readonly double[] _sums = new double[Lanes];
+    private int _next;
+
+    public override void Start(long first)
+    {
+        outputs.Start(first);
+        _next = BufferLength;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Fill(Span<float> block)
+    {
+        for (int row = 0; row < block.Length; row += Lanes)
+        {
+            Array.Clear(_sums);
+            for (int left = batchSize; left > 0;)
+                left -= AddUpTo(left);
+
+            for (int lane = 0; lane < Lanes; lane++)
+                block[row + lane] = (float)_sums[lane];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int AddUpTo(int wanted)
+    {
+        if (_next == BufferLength)
+        {
+            outputs.Fill(_draws.AsSpan(0, BufferLength));
+            _next = 0;
+        }
+
+        int rows = Math.Min(wanted, (BufferLength - _next) / Lanes), end = _next + (rows * Lanes);
+        for (int lane = 0; lane < Lanes; lane += T.Count)
+        {
+            T sum = T.Load(in _sums[lane]);
+            for (int i = _next + lane; i < end; i += Lanes)
+                sum += T.Widen(in _draws[i]);
+
+            T.Store(sum, ref _sums[lane]);
+        }
+
+        _next = end;
+        return rows;
+    }
+}
