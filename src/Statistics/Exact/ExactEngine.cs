@@ -1,0 +1,83 @@
+namespace Sweep.Statistics;
+
+/// <summary>
+/// Coverage and stopping times on independent normal data, without simulation. Probabilities are within 1e-9, and each
+/// result carries its own, usually far smaller, bound.
+/// </summary>
+public static class ExactEngine
+{
+    /// <summary>Part of a stored result's identity. Raise it when a change moves results by more than their bounds.</summary>
+    internal const int Version = 1;
+
+    /// <summary>The most observations, n* = (zσ/δ)², that a rule may need.</summary>
+    internal const double MostObservations = 1e8;
+
+    // Below this the first panels' widths, which go as the square of δ/σ, are too small for a double.
+    private const double FinestPrecision = 1e-30;
+
+    /// <summary>
+    /// Whether the engine covers this case: normal data, and a rule with an absolute precision that stops at the first
+    /// check to meet Student's condition. The first check, check interval, batch size and interval are free.
+    /// </summary>
+    public static bool Applies(Model model, StoppingRule rule)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(rule);
+        return model is NormalModel && rule is { Relative: false, StopsAtOnce: true, Criterion: not Criterion.Guarded };
+    }
+
+    /// <summary>The rule's true coverage and cost.</summary>
+    /// <exception cref="InvalidInputException">
+    /// The engine does not apply, or the rule would need more than 100 million observations.
+    /// </exception>
+    /// <exception cref="ArithmeticException">The result's error bound is above 1e-9.</exception>
+    public static RulePerformance Evaluate(
+        Model model, StoppingRule rule, RulePoint point, CancellationToken cancellation = default) =>
+        Solve(model, rule, point, cancellation).Performance();
+
+    /// <summary>The distribution of k*, in order. Checks with a probability below about 1e-16 are left out.</summary>
+    /// <inheritdoc cref="Evaluate" path="/exception"/>
+    public static IReadOnlyList<StoppingTime> StoppingTimes(
+        Model model, StoppingRule rule, RulePoint point, CancellationToken cancellation = default) =>
+        Solve(model, rule, point, cancellation).StoppingTimes();
+
+    internal static void RequireFeasible(Model model, StoppingRule rule, RulePoint point)
+    {
+        ArgumentNullException.ThrowIfNull(point);
+        if (!Applies(model, rule))
+        {
+            throw new InvalidInputException(
+                $"There is no exact result for the rule {rule} on {model}. Exact results need normal data, an absolute "
+                + "precision, and a rule that is not guarded and stops at the first check that it meets. Simulate instead.");
+        }
+
+        if (FixedSampleSize(model, rule, point) > MostObservations || Precision(model, rule, point) < FinestPrecision)
+        {
+            throw new InvalidInputException(
+                $"delta {NumberText.Exact(point.Delta)} is too small for {model} at eta {NumberText.Exact(point.Eta)}: the rule "
+                + $"would need more than {NumberText.Count(MostObservations)} observations. Give a larger delta.");
+        }
+    }
+
+    /// <summary>About how long one thread takes, within a factor of two or three.</summary>
+    internal static double EstimateSeconds(Model model, StoppingRule rule, RulePoint point)
+    {
+        double size = FixedSampleSize(model, rule, point);
+        double window = 12 * Math.Sqrt(size);
+        double checks = Math.Max(0, size + window + 10 - Math.Max(rule.FirstCheck, size - window)) / rule.CheckEvery;
+        double perCheck = rule.CheckEvery <= 4 ? 3e-6 : 2e-5 * Math.Sqrt(Math.Min(rule.CheckEvery, window));
+        return 1e-4 + (checks * perCheck);
+    }
+
+    private static RenewalSolution Solve(Model model, StoppingRule rule, RulePoint point, CancellationToken cancellation)
+    {
+        RequireFeasible(model, rule, point);
+        return new(rule, point.Eta, Precision(model, rule, point), mesh: 1, cancellation);
+    }
+
+    private static double Precision(Model model, StoppingRule rule, RulePoint point) =>
+        point.Delta / model.StandardDeviation * Math.Sqrt(rule.BatchSize);
+
+    private static double FixedSampleSize(Model model, StoppingRule rule, RulePoint point) =>
+        Math.Pow(CriticalValues.For(point.Eta).Z / Precision(model, rule, point), 2);
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+using MathNet.Numerics;
+
+namespace Sweep.Statistics;
+
+/// <summary>
+/// The paths that stop in a narrow panel, with no quadrature at all. Once exp(−w/2) is factored out, a step of W is a
+/// fractional integral, so a fixed matrix takes the survivors' power series to the stopped paths' moments, and the
+/// root singularity at the panel's left end is integrated in closed form.
+/// </summary>
+internal static class SeriesPanel
+{
+    private const int Terms = Source.MostTerms;
+    private const int LongestStep = 8;
+    private const double Widest = 12;
+    private const double MostWidthOverGap = 1.6;
+
+    private static readonly double[]?[] StepMatrices = new double[]?[LongestStep + 1];
+
+    /// <summary>
+    /// Whether a series about the panel's centre converges in <see cref="Source.MostTerms"/> terms, and without
+    /// cancelling, when the nearest other panel that it meets is <paramref name="gap"/> away.
+    /// </summary>
+    public static bool Suits(in Panel panel, double gap) =>
+        panel.Step <= LongestStep && panel.Width <= Math.Min(Widest, MostWidthOverGap * gap);
+
+    public static PanelMass Solve(in Panel panel, Survivors survivors)
+    {
+        Span<double> series = stackalloc double[Terms];
+        survivors.Expand(series);
+
+        double[] matrix = StepMatrices[panel.Step] ??= StepMatrix(panel.Step / 2.0);
+        double[] moments = new double[Terms];
+        double scale = panel.Radius * Math.Pow(panel.Radius / 2, panel.Step / 2.0);
+        for (int r = 0; r < Terms; r += Vector<double>.Count)
+        {
+            Vector<double> sum = Vector<double>.Zero;
+            for (int q = 0; q < Terms; q++)
+                sum = Vector.MultiplyAddEstimate(new(matrix, (q * Terms) + r), new(series[q]), sum);
+
+            (sum * scale).CopyTo(moments, r);
+        }
+
+        survivors.Remove(new(panel.Degrees, panel.Centre, panel.Radius, moments));
+        return Integrate(panel, moments);
+    }
+
+    // Pairs the moments with the derivatives, each times (−radius)ʳ, of exp(−v/2) and of ψ = exp(−v/2)·erf √(βw).
+    // ψ′ = χ − ψ/2, where χ is proportional to exp(−γv)/√w and so has a recurrence of three terms.
+    private static PanelMass Integrate(in Panel panel, double[] moments)
+    {
+        (double w, double radius, double beta) = (panel.Centre, panel.Radius, panel.Steepness);
+        double gamma = beta + 0.5;
+        double plain = 1;
+        double psi = SpecialFunctions.Erf(Math.Sqrt(beta * w));
+        (double chi, double chiBefore) = (Math.Sqrt(beta / (Math.PI * w)) * Math.Exp(-beta * w), 0);
+        (double stopped, double covered, double reach) = (0, 0, radius / w);
+        for (int r = 0; r < moments.Length; r++)
+        {
+            stopped += moments[r] * plain;
+            covered += moments[r] * psi;
+            plain *= radius / 2;
+            psi = radius * ((psi / 2) - chi);
+            (chi, chiBefore) = (reach * (((r + 0.5 + (gamma * w)) * chi) - (r * gamma * radius * chiBefore)), chi);
+        }
+
+        return new(panel.N, stopped, covered);
+    }
+
+    // Entry (q, r) is ∬ y^q·(x − y)^(α−1)·(−x)ʳ/(q!·r!·Γ(α)) over −1 < y < x < 1. The integrand is homogeneous, so the
+    // divergence theorem leaves the triangle's two straight edges, each ±edge[q] = ∫ y^q·(1 − y)^(α−1) dy.
+    private static double[] StepMatrix(double alpha)
+    {
+        double[] edge = new double[Terms];
+        for (int q = 0; q < Terms; q++)
+            edge[q] = ((q == 0 ? 0 : q * edge[q - 1]) + (Sign(q) * Math.Pow(2, alpha))) / (q + alpha);
+
+        double gamma = SpecialFunctions.Gamma(alpha);
+        double[] matrix = new double[Terms * Terms];
+        for (int q = 0; q < Terms; q++)
+        {
+            for (int r = 0; r < Terms; r++)
+            {
+                double integral = ((Sign(r) * edge[q]) + (Sign(q) * edge[r])) / (q + r + alpha + 1);
+                matrix[(q * Terms) + r] = integral / (SpecialFunctions.Factorial(q) * SpecialFunctions.Factorial(r) * gamma);
+            }
+        }
+
+        return matrix;
+    }
+
+    private static int Sign(int power) => power % 2 == 0 ? 1 : -1;
+}

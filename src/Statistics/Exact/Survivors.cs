@@ -1,0 +1,93 @@
+using System.Numerics;
+
+namespace Sweep.Statistics;
+
+/// <summary>
+/// The density of W on a panel, at the check before it, among the paths that are still running: all paths, less those
+/// that stopped earlier and are imagined to walk on. The paths that stopped at that very check lie left of the panel,
+/// so every source is at least one panel away and the density is smooth.
+/// </summary>
+internal sealed class Survivors
+{
+    // Over the root of the number of observations, which is how the number of series grows.
+    private const double TermTolerance = 3e-15;
+    private const double RetireBelow = 1e-16;
+    private const int ObservationsBetweenRetirements = 32;
+
+    private readonly Queue<Source> _waiting = [];
+    private readonly List<SourceBlock> _blocks = [new()];
+    private readonly Vector<double>[] _sums = new Vector<double>[Source.MostTerms];
+    private readonly Vector<double>[] _derivatives = new Vector<double>[Source.MostTerms];
+    private readonly Vector<double>[] _moments = new Vector<double>[Source.MostTerms];
+    private Panel _panel;
+    private long _nextRetirement;
+
+    // The blocks sum what is to be taken away, so all paths, which start from W = 0, enter with a mass of −1.
+    public Survivors() => Remove(Source.Point(0, 0, -1));
+
+    /// <summary>A bound on the probability misplaced so far by cutting series and dropping sources.</summary>
+    public double Truncation { get; private set; }
+
+    public void Remove(Source stopped) => _waiting.Enqueue(stopped);
+
+    public void MoveTo(in Panel panel)
+    {
+        _panel = panel;
+        while (_waiting.TryPeek(out Source next) && next.Degrees < panel.DegreesBefore)
+        {
+            _blocks[^1].Add(_waiting.Dequeue());
+            if (_blocks[^1].IsFull)
+                _blocks.Add(new());
+        }
+
+        if (panel.N >= _nextRetirement)
+        {
+            _blocks.RemoveAll(Retire);
+            _nextRetirement = panel.N + ObservationsBetweenRetirements;
+        }
+    }
+
+    /// <summary>The density at one point, which stands for a stretch of the panel of about this length.</summary>
+    public double At(double w, double length)
+    {
+        Span<double> value = stackalloc double[1];
+        Sum(w, 0, _panel.Before, length, value);
+        return value[0];
+    }
+
+    /// <summary>The density over the whole panel: at centre + y it is exp(−y/2)·Σ series[q]·(y/radius)^q/q!.</summary>
+    public void Expand(Span<double> series) =>
+        Sum(_panel.Centre, _panel.Radius, _panel.Radius, 4 * Math.Sinh(_panel.Radius / 2), series);
+
+    private void Sum(double centre, double radius, double unit, double length, Span<double> series)
+    {
+        Expansion expansion = new()
+        {
+            Degrees = _panel.DegreesBefore,
+            Centre = centre,
+            Radius = radius,
+            Unit = unit,
+            Tolerance = TermTolerance / (length * Math.Sqrt(_panel.N)),
+            Sums = _sums.AsSpan(0, series.Length),
+            Derivatives = _derivatives,
+            Moments = _moments,
+        };
+        expansion.Sums.Clear();
+
+        Vector<double> leftOut = Vector<double>.Zero;
+        foreach (SourceBlock block in _blocks)
+            leftOut += block.IsEmpty ? Vector<double>.Zero : block.AddTo(expansion);
+
+        Truncation += Vector.Sum(leftOut) * length;
+        for (int q = 0; q < series.Length; q++)
+            series[q] = -Vector.Sum(_sums[q]);
+    }
+
+    // Past n*, the boundary outruns W. Without this the work would grow like n* and not like its root.
+    private bool Retire(SourceBlock block)
+    {
+        double mass = block.IsFull ? block.MassThatCanReturn(_panel) : 1;
+        Truncation += mass < RetireBelow ? mass : 0;
+        return mass < RetireBelow;
+    }
+}
