@@ -9,9 +9,9 @@ internal abstract class Layer
     /// <summary>What the axes should take in. Coordinates that are not finite are passed over.</summary>
     public abstract IEnumerable<(double X, double Y)> Extent { get; }
 
-    public virtual IEnumerable<LegendEntry> Legend => Label is null ? [] : [Key(Label)];
+    public LegendEntry? Legend => Label is null ? null : Key(Label);
 
     public abstract void Draw(Canvas canvas);
 
-    protected abstract LegendEntry Key(string label);
+    protected virtual LegendEntry Key(string label) => new(label);
 }

@@ -1,0 +1,10 @@
+namespace Sweep.Reports;
+
+/// <summary>The axes of η and δ, titled alike in every figure and spaced to suit the grid.</summary>
+internal static class SweepAxes
+{
+    public static Axis Eta(IEnumerable<double> etas) => Axis.Across("Nominal level η", [.. etas.Distinct().Order()], Spacing.Logit);
+
+    public static Axis Delta(IEnumerable<double> deltas, bool relative) =>
+        Axis.Across(relative ? "Precision δ, as a fraction of the mean" : "Precision δ", [.. deltas.Distinct().Order()], Spacing.Log);
+}
