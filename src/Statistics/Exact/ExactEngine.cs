@@ -65,7 +65,7 @@ public static class ExactEngine
         double size = FixedSampleSize(model, rule, point);
         double window = 12 * Math.Sqrt(size);
         double checks = Math.Max(0, size + window + 10 - Math.Max(rule.FirstCheck, size - window)) / rule.CheckEvery;
-        double perCheck = rule.CheckEvery <= 4 ? 3e-6 : 2e-5 * Math.Sqrt(Math.Min(rule.CheckEvery, window));
+        double perCheck = rule.CheckEvery <= 5 ? 6e-6 : 3e-4;
         return 1e-4 + (checks * perCheck);
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using MathNet.Numerics;
 
 namespace Sweep.Statistics;
@@ -32,13 +33,13 @@ internal static class SeriesPanel
         double[] matrix = StepMatrices[panel.Step] ??= StepMatrix(panel.Step / 2.0);
         double[] moments = new double[Terms];
         double scale = panel.Radius * Math.Pow(panel.Radius / 2, panel.Step / 2.0);
-        for (int r = 0; r < Terms; r += Vector<double>.Count)
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(moments.AsSpan());
+        for (int q = 0; q < Terms; q++)
         {
-            Vector<double> sum = Vector<double>.Zero;
-            for (int q = 0; q < Terms; q++)
-                sum = Vector.MultiplyAddEstimate(new(matrix, (q * Terms) + r), new(series[q]), sum);
-
-            (sum * scale).CopyTo(moments, r);
+            ReadOnlySpan<Vector<double>> row = MemoryMarshal.Cast<double, Vector<double>>(matrix.AsSpan(q * Terms, Terms));
+            Vector<double> coefficient = new(series[q] * scale);
+            for (int r = 0; r < row.Length; r++)
+                sums[r] = Vector.MultiplyAddEstimate(row[r], coefficient, sums[r]);
         }
 
         survivors.Remove(new(panel.Degrees, panel.Centre, panel.Radius, moments));

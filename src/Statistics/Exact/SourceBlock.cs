@@ -7,16 +7,17 @@ namespace Sweep.Statistics;
 /// <summary>Sources side by side, one in each lane of a vector. An empty lane is a source of no mass.</summary>
 internal sealed class SourceBlock
 {
+    /// <summary>The sums come in whole tiles of this many terms, and the derivatives need one tile to spare.</summary>
+    public const int Tile = 4;
+
     // The series of a pair of panels converges like that of (1 + x)ᵃ with |x| < 0.62: see SeriesPanel.Suits.
     private const double SlowestDecay = 0.7;
 
-    private Vector<double>[] _moments = [];
+    private Vector<double>[] _moments = new Vector<double>[1];
     private Vector<double> _degrees;
     private Vector<double> _centres;
     private Vector<double> _radii;
     private int _count;
-
-    public bool IsEmpty => _count == 0;
 
     public bool IsFull => _count == Vector<double>.Count;
 
@@ -34,47 +35,47 @@ internal sealed class SourceBlock
         _radii = _radii.WithElement(_count++, source.Radius);
     }
 
+    /// <summary>The density at the target's centre of a path from each source's centre.</summary>
+    public Vector<double> Kernel(in Expansion target) => ChiSquare.Density(
+        new Vector<double>(target.Degrees) - _degrees, new Vector<double>(target.Centre) - _centres);
+
     /// <summary>
     /// Adds these paths' share to a <see cref="Expansion"/>, and returns a bound on the density left out. The kernel is
     /// g(d + x) = g(d)·exp(−x/2)·(1 + x/d)ᵃ with a = n/2 − 1. The exponential splits between source and target, which
     /// leaves a binomial series: one logarithm and one exponential serve a whole pair of panels.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vector<double> AddTo(in Expansion target)
+    public Vector<double> AddTo(in Expansion target, Vector<double> kernel)
     {
-        Vector<double> n = new Vector<double>(target.Degrees) - _degrees;
-        Vector<double> distance = new Vector<double>(target.Centre) - _centres;
-        Vector<double> inverse = Vector<double>.One / distance;
+        Vector<double> inverse = Vector<double>.One / (new Vector<double>(target.Centre) - _centres);
         Vector<double> spread = (_radii + new Vector<double>(target.Radius)) * inverse;
         Vector<double> unit = inverse * target.Unit;
-        Vector<double> shrink = _radii * (1 / target.Unit);
-
+        Vector<double> exponent = (new Vector<double>(target.Degrees - 2) - _degrees) * 0.5;
+        Vector<double> size = Vector.Abs(kernel * _moments[0]);
+        Vector<double> tolerance = new(target.Tolerance);
         Span<Vector<double>> derivatives = target.Derivatives;
-        Span<Vector<double>> moments = target.Moments;
-        Vector<double> derivative = ChiSquare.Density(n, distance);
-        Vector<double> size = Vector.Abs(derivative * _moments[0]);
-        Vector<double> exponent = (n * 0.5) - Vector<double>.One;
-        Vector<double> scale = Vector<double>.One;
         Vector<double> decay;
         int terms = 0;
         do
         {
-            derivatives[terms] = derivative;
-            moments[terms] = terms < _moments.Length ? _moments[terms] * scale : Vector<double>.Zero;
+            derivatives[terms++] = kernel;
+            kernel *= exponent * unit;
+
             // Term s is of the order (x/spread)ˢ/s!, and averaging that across the target makes it 1/(s + 1)!.
-            decay = Vector.Abs(exponent) * spread * (1.0 / (++terms + 1));
+            decay = Vector.Abs(exponent) * spread * (1.0 / (terms + 1));
             size *= decay;
-            derivative *= exponent * unit;
-            scale *= shrink;
             exponent -= Vector<double>.One;
         }
         while (terms < Source.MostTerms
-            && (Vector.GreaterThanAny(size, new(target.Tolerance)) || Vector.GreaterThanAny(decay, new(SlowestDecay))));
+            && (Vector.GreaterThanAny(size, tolerance) || Vector.GreaterThanAny(decay, new(SlowestDecay))));
 
-        Span<Vector<double>> sums = target.Sums[..Math.Min(terms, target.Sums.Length)];
-        for (int q = 0; q < sums.Length; q++)
-            sums[q] += Dot(derivatives[q..terms], moments[..Math.Min(terms - q, _moments.Length)]);
+        ReadOnlySpan<Vector<double>> own = _moments.AsSpan(0, Math.Min(terms, _moments.Length));
+        Span<Vector<double>> moments = target.Moments[..own.Length];
+        (Vector<double> scale, Vector<double> shrink) = (Vector<double>.One, _radii * (1 / target.Unit));
+        for (int r = 0; r < own.Length; r++, scale *= shrink)
+            moments[r] = own[r] * scale;
 
+        Correlate(derivatives[..(terms + Tile)], moments, target.Sums);
         return size * (1 / (1 - SlowestDecay));
     }
 
@@ -91,14 +92,29 @@ internal sealed class SourceBlock
         return Vector.Sum(Vector.Abs(_moments[0]) * Vector.Exp(Vector.Max(exponent + (_radii * 0.5), new(-300.0))));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Dot(ReadOnlySpan<Vector<double>> longer, ReadOnlySpan<Vector<double>> shorter)
+    // Adds Σ derivatives[q + r]·moments[r] to sums[q], for a tile of q at a time so that each load serves four products.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Correlate(
+        Span<Vector<double>> derivatives, ReadOnlySpan<Vector<double>> moments, Span<Vector<double>> sums)
     {
-        longer = longer[..shorter.Length];
-        Vector<double> sum = Vector<double>.Zero;
-        for (int r = 0; r < shorter.Length; r++)
-            sum = Vector.MultiplyAddEstimate(longer[r], shorter[r], sum);
+        int terms = derivatives.Length - Tile;
+        derivatives[terms] = derivatives[terms + 1] = derivatives[terms + 2] = Vector<double>.Zero;
+        for (int q = 0; q < Math.Min(terms, sums.Length); q += Tile)
+        {
+            (Vector<double> d0, Vector<double> d1, Vector<double> d2) = (derivatives[q], derivatives[q + 1], derivatives[q + 2]);
+            (Vector<double> s0, Vector<double> s1, Vector<double> s2, Vector<double> s3) = (sums[q], sums[q + 1], sums[q + 2], sums[q + 3]);
+            ReadOnlySpan<Vector<double>> ahead = derivatives.Slice(q + 3, Math.Min(terms - q, moments.Length));
+            ReadOnlySpan<Vector<double>> used = moments[..ahead.Length];
+            for (int r = 0; r < ahead.Length; r++)
+            {
+                s0 = Vector.MultiplyAddEstimate(d0, used[r], s0);
+                s1 = Vector.MultiplyAddEstimate(d1, used[r], s1);
+                s2 = Vector.MultiplyAddEstimate(d2, used[r], s2);
+                s3 = Vector.MultiplyAddEstimate(ahead[r], used[r], s3);
+                (d0, d1, d2) = (d1, d2, ahead[r]);
+            }
 
-        return sum;
+            (sums[q], sums[q + 1], sums[q + 2], sums[q + 3]) = (s0, s1, s2, s3);
+        }
     }
 }

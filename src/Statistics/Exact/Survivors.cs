@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Sweep.Statistics;
 
@@ -17,8 +18,9 @@ internal sealed class Survivors
     private readonly Queue<Source> _waiting = [];
     private readonly List<SourceBlock> _blocks = [new()];
     private readonly Vector<double>[] _sums = new Vector<double>[Source.MostTerms];
-    private readonly Vector<double>[] _derivatives = new Vector<double>[Source.MostTerms];
+    private readonly Vector<double>[] _derivatives = new Vector<double>[Source.MostTerms + SourceBlock.Tile];
     private readonly Vector<double>[] _moments = new Vector<double>[Source.MostTerms];
+    private Vector<double>[] _kernels = [];
     private Panel _panel;
     private long _nextRetirement;
 
@@ -68,15 +70,22 @@ internal sealed class Survivors
             Radius = radius,
             Unit = unit,
             Tolerance = TermTolerance / (length * Math.Sqrt(_panel.N)),
-            Sums = _sums.AsSpan(0, series.Length),
+            Sums = _sums.AsSpan(0, Math.Max(series.Length, SourceBlock.Tile)),
             Derivatives = _derivatives,
             Moments = _moments,
         };
         expansion.Sums.Clear();
 
+        // The kernels first, so that their long chains of arithmetic overlap: each series branches on its own.
+        ReadOnlySpan<SourceBlock> blocks = CollectionsMarshal.AsSpan(_blocks);
+        if (_kernels.Length < blocks.Length)
+            _kernels = new Vector<double>[2 * blocks.Length];
+        for (int i = 0; i < blocks.Length; i++)
+            _kernels[i] = blocks[i].Kernel(expansion);
+
         Vector<double> leftOut = Vector<double>.Zero;
-        foreach (SourceBlock block in _blocks)
-            leftOut += block.IsEmpty ? Vector<double>.Zero : block.AddTo(expansion);
+        for (int i = 0; i < blocks.Length; i++)
+            leftOut += blocks[i].AddTo(expansion, _kernels[i]);
 
         Truncation += Vector.Sum(leftOut) * length;
         for (int q = 0; q < series.Length; q++)
