@@ -75,7 +75,7 @@ internal sealed class GammaModel(double shape, double scale) : Model("gamma", ("
         {
             while (true)
             {
-                OneSingle normal = Variates.Normal(_retries.Word(lane), _retries.Word(lane), out _);
+                OneSingle normal = Variates.Normal(_retries.Word(lane), _retries.Word(lane));
                 OneSingle candidate = Propose(normal, Variates.Exponential(_retries.Word(lane)), slope, out OneSingle margin);
                 if (margin.Value >= 0)
                     return candidate.Value;

@@ -4,21 +4,25 @@ namespace Sweep.Statistics;
 internal static class HalfWidth
 {
     /// <summary>t·S/√k.</summary>
-    public static double Student(RunningMoments moments, double eta) =>
-        moments.Count < 2
-            ? double.NaN
-            : CriticalValues.For(eta).T(moments.Count) / Math.Sqrt(moments.Count) * moments.StandardDeviation;
+    public static double Student(RunningMoments moments, double eta) => Of(StoppingRule.Textbook, moments, eta);
 
-    /// <summary>The rule's own half-width. The guarded rule's is infinite while the values are constant.</summary>
-    public static double Of(StoppingRule rule, RunningMoments moments, double eta)
+    /// <summary>The rule's own half-width.</summary>
+    public static double Of(StoppingRule rule, RunningMoments moments, double eta) =>
+        Of(rule, moments.Count, moments.StandardDeviation, moments.Skewness, eta);
+
+    /// <summary>The half-width of a sample with these moments. The guarded rule's is infinite on constant data.</summary>
+    public static double Of(StoppingRule rule, long count, double deviation, double skewness, double eta)
     {
-        double student = Student(moments, eta), skewness = moments.Skewness;
-        if (rule.Criterion != Criterion.Guarded || moments.Count < 2)
+        if (count < 2)
+            return double.NaN;
+
+        double student = CriticalValues.For(eta).T(count) / Math.Sqrt(count) * deviation;
+        if (rule.Criterion != Criterion.Guarded)
             return student;
 
-        return moments.IsConstant
+        return deviation == 0
             ? double.PositiveInfinity
-            : student * Math.Sqrt(Guard.Widening<OneDouble>(skewness * skewness, 1.0 / moments.Count).Value);
+            : student * Math.Sqrt(Guard.Widening<OneDouble>(skewness * skewness, 1.0 / count).Value);
     }
 
     /// <summary>Whether the rule's condition holds now, be this a check or not.</summary>

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Sweep.Statistics;
 
-/// <summary>The bounds k(k − 1)/t² of one η, laid out in a row for the block that a pass has reached.</summary>
+/// <summary>The bounds 1/t² of one η, laid out in a row for the block that a pass has reached.</summary>
 internal sealed class BoundWindow(double eta)
 {
     // Every path passes through the early counts, so their bounds are kept. Later ones are made when a path is near.
@@ -14,7 +14,7 @@ internal sealed class BoundWindow(double eta)
     private double[] _early = [];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double At(long count) => count <= _early.Length ? _early[count - 1] : _critical.Bound(count);
+    public double At(long count) => count <= _early.Length ? _early[count - 1] : Bound(count);
 
     /// <summary>The bounds at counts <paramref name="before"/> + 1 onward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,6 +40,8 @@ internal sealed class BoundWindow(double eta)
     private void Write(Span<double> bounds, long first)
     {
         for (int i = 0; i < bounds.Length; i++)
-            bounds[i] = _critical.Bound(first + i);
+            bounds[i] = Bound(first + i);
     }
+
+    private double Bound(long count) => _critical.Bound(count) / (count * (count - 1.0));
 }

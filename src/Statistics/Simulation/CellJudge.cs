@@ -88,7 +88,7 @@ internal sealed class CellJudge<T>
                 continue;
 
             long n = before + row + 1;
-            double reach = _scoresHalfWidth ? Math.Sqrt(trace.Spread(row, lane) / bounds[row]) + _tie : _reach;
+            double reach = _scoresHalfWidth ? Math.Sqrt(trace.VarianceOfMean(row, lane) / bounds[row]) + _tie : _reach;
             covered += Math.Abs(trace.Error(row, lane)) <= reach ? 1 : 0;
             sumN += n;
             sumSquaredN += n * n;

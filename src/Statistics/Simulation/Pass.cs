@@ -22,12 +22,10 @@ internal sealed class Pass<T> : Pass
     private readonly PathTrace<T> _trace;
     private readonly CellJudge<T>[] _judges;
     private readonly int[] _unfinished;
-    private readonly int _rows;
+    private readonly int _firstRows;
     private readonly long _cap;
-
-    // Widen may read past the last row.
-    private readonly float[] _block = new float[(Sampler.MostRows + 1) * Lanes];
-    private readonly ulong[] _met = new ulong[Lanes];
+    private readonly AlignedBuffer<float> _block = new(Sampler.MostRows * Lanes);
+    private readonly AlignedBuffer<ulong> _met = new(Lanes);
 
     public Pass(PassPlan plan, Sampler outputs)
     {
@@ -39,10 +37,8 @@ internal sealed class Pass<T> : Pass
         _judges = [.. plan.Points.Select(point => new CellJudge<T>(plan, point.Delta, bounds[point.Eta]))];
         _unfinished = new int[_judges.Length];
 
-        // A long block spreads its fixed costs, and a short one wastes less past the last stop.
         double[] lengths = [.. plan.Points.Select(point => PathLength.Guess(plan.Model, plan.Rule, point)).Order()];
-        double typical = lengths[lengths.Length / 2];
-        _rows = typical < 8 || plan.Rule.BatchSize > 4 ? 8 : typical < 64 ? 16 : Sampler.MostRows;
+        _firstRows = plan.Rule.BatchSize > 4 ? RowsFor(0) : RowsFor(lengths[lengths.Length / 2]);
     }
 
     public override Tally[] Run(long first, long count, CancellationToken cancellation)
@@ -52,6 +48,10 @@ internal sealed class Pass<T> : Pass
 
         return Array.ConvertAll(_judges, judge => judge.Tally(count));
     }
+
+    // A long block spreads its fixed costs, and a short one wastes less past the last stop.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int RowsFor(double length) => length < 32 ? 8 : length < 256 ? 16 : Sampler.MostRows;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(long first, uint paths, CancellationToken cancellation)
@@ -65,18 +65,19 @@ internal sealed class Pass<T> : Pass
             _judges[cell].Start(paths);
         }
 
-        for (long count = 0; paths != 0 && count < _cap; count += _rows)
+        for (long count = 0; paths != 0 && count < _cap; count += _trace.Rows)
         {
             cancellation.ThrowIfCancellationRequested();
-            _sampler.Fill(_block.AsSpan(0, _rows * Lanes));
-            _trace.Advance(_block, (int)Math.Min(_rows, _cap - count), paths);
+            int rows = Math.Max(_firstRows, RowsFor(count));
+            _sampler.Fill(_block.Span[..(rows * Lanes)]);
+            _trace.Advance(_block.Span, (int)Math.Min(rows, _cap - count), paths);
 
             paths = 0;
             int kept = 0;
             foreach (int cell in unfinished)
             {
                 CellJudge<T> judge = _judges[cell];
-                judge.Read(_trace, _met);
+                judge.Read(_trace, _met.Span);
                 paths |= judge.Running;
                 unfinished[kept] = cell;
                 kept += judge.Running != 0 ? 1 : 0;

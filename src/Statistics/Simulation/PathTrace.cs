@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Sweep.Statistics;
 
@@ -8,31 +7,35 @@ namespace Sweep.Statistics;
 /// a pass reads the same trace.
 /// </summary>
 /// <remarks>
-/// The statistic at k observations is W = (k − 1)S², widened if the rule is guarded and over mean² if it is relative.
-/// The condition is then statistic ≤ δ²·k(k − 1)/t². Where the rule may not stop, the statistic is infinite.
+/// The statistic at k observations is S²/k, widened if the rule is guarded and over mean² if it is relative. The
+/// condition is then statistic ≤ δ²/t². Where the rule may not stop, the statistic is infinite.
 /// </remarks>
 internal sealed class PathTrace<T>(PassPlan plan)
     where T : struct, IDoubles<T>
 {
     private const int Lanes = Sampler.Lanes;
-    private const int Cells = Sampler.MostRows * Lanes;
 
     private readonly bool _guarded = plan.Rule.Criterion == Criterion.Guarded;
     private readonly bool _relative = plan.Rule.Relative;
+    private readonly int _checkEvery = plan.Rule.CheckEvery;
     private readonly double _centre = plan.Centre;
     private readonly double _trueMean = plan.TrueMean;
 
     // Sums of powers of each observation's distance from its path's first. They are exactly 0 on constant data, and
     // keep their digits when two observations nearly tie, which is what stops a rule early at a high η.
-    private readonly double[] _origins = new double[Lanes];
-    private readonly double[] _sums = new double[Lanes];
-    private readonly double[] _squares = new double[Lanes];
-    private readonly double[] _cubes = new double[Lanes];
+    private readonly AlignedBuffer<double> _origins = new(Lanes);
+    private readonly AlignedBuffer<double> _sums = new(Lanes);
+    private readonly AlignedBuffer<double> _squares = new(Lanes);
+    private readonly AlignedBuffer<double> _cubes = new(Lanes);
 
-    private readonly double[] _inverseCounts = new double[Sampler.MostRows];
-    private readonly double[] _statistics = new double[Cells];
-    private readonly double[] _drifts = new double[Cells];
-    private readonly double[] _lowest = new double[Lanes];
+    // For each row, 1/k and 1/(k(k − 1)).
+    private readonly AlignedBuffer<double> _perCount = new(Sampler.MostRows);
+    private readonly AlignedBuffer<double> _perPair = new(Sampler.MostRows);
+
+    // For each row and path, the statistic and the mean's distance from the origin; for each path, the least statistic.
+    private readonly AlignedBuffer<double> _statistics = new(Sampler.MostRows * Lanes);
+    private readonly AlignedBuffer<double> _drifts = new(Sampler.MostRows * Lanes);
+    private readonly AlignedBuffer<double> _lowest = new(Lanes);
     private long _nextCheck;
 
     /// <summary>The observations on each path before this block.</summary>
@@ -41,24 +44,34 @@ internal sealed class PathTrace<T>(PassPlan plan)
     /// <summary>The steps in this block.</summary>
     public int Rows { get; private set; }
 
+    private static ReadOnlySpan<double> OneToEight => [1, 2, 3, 4, 5, 6, 7, 8];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Restart() => (Before, Rows, _nextCheck) = (0, 0, plan.Rule.FirstCheck);
 
-    /// <summary>Takes the next block of observations. Paths whose bit in <paramref name="wanted"/> is 0 may be skipped.</summary>
+    /// <summary>Takes the next block. Paths whose bit in <paramref name="wanted"/> is 0 may be skipped.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Advance(ReadOnlySpan<float> observations, int rows, uint wanted)
     {
         (Before, Rows) = (Before + Rows, rows);
-        ulong checks = 0;
-        for (int every = plan.Rule.CheckEvery; _nextCheck <= Before + rows; _nextCheck += every)
-            checks |= 1UL << (int)(_nextCheck - Before - 1);
+        for (int row = 0; row < rows; row += T.Count)
+        {
+            T count = T.Load(in OneToEight[0]) + (Before + row), perPair = 1 / (count * (count - 1));
+            T.Store(perPair, ref _perPair[row]);
+            T.Store(perPair * (count - 1), ref _perCount[row]);
+        }
 
-        for (int row = 0; row < rows; row++)
-            _inverseCounts[row] = 1.0 / (Before + row + 1);
-
+        uint checks = NextChecks();
         for (int lane = 0; lane < Lanes; lane += T.Count)
         {
-            if (((wanted >> lane) & ((1u << T.Count) - 1)) != 0)
-                Follow(lane, observations, checks);
+            if (!Holds(wanted, lane))
+                continue;
+
+            // The second call is the first with its branches compiled away.
+            if (_guarded || _relative)
+                Follow(lane, observations, checks, _guarded, _relative);
+            else
+                Follow(lane, observations, checks, guarded: false, relative: false);
         }
     }
 
@@ -66,10 +79,9 @@ internal sealed class PathTrace<T>(PassPlan plan)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public uint Reaching(double limit)
     {
-        ref double lowest = ref MemoryMarshal.GetArrayDataReference(_lowest);
         uint paths = 0;
         for (int lane = 0; lane < Lanes; lane += T.Count)
-            paths |= T.Bits(T.AtMost(T.Load(in Unsafe.Add(ref lowest, lane)), limit)) << lane;
+            paths |= T.Bits(T.AtMost(T.Load(in Unsafe.Add(ref _lowest[0], lane)), limit)) << lane;
 
         return paths;
     }
@@ -83,7 +95,7 @@ internal sealed class PathTrace<T>(PassPlan plan)
     {
         for (int lane = 0; lane < Lanes; lane += T.Count)
         {
-            if (((paths >> lane) & ((1u << T.Count) - 1)) == 0)
+            if (!Holds(paths, lane))
                 continue;
 
             ref double statistics = ref _statistics[lane];
@@ -104,23 +116,43 @@ internal sealed class PathTrace<T>(PassPlan plan)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Error(int row, int lane) => _drifts[(row * Lanes) + lane] + (_origins[lane] - _centre);
 
-    /// <summary>W as the rule's half-width has it.</summary>
-    public double Spread(int row, int lane)
+    /// <summary>S²/k as the rule's half-width has it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double VarianceOfMean(int row, int lane)
     {
         double mean = _relative ? Error(row, lane) + _trueMean : 1;
         return _statistics[(row * Lanes) + lane] * mean * mean;
     }
 
+    /// <summary>Whether any of the paths is in the vector that starts at <paramref name="lane"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Guarded(T spread, T drift, T sum, T squares, T cubes, T inverseCount)
+    private static bool Holds(uint paths, int lane) => ((paths >> lane) & ((1u << T.Count) - 1)) != 0;
+
+    /// <summary>The sum of squared deviations, widened; infinite on constant data.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Guarded(T spread, T drift, T sum, T squares, T cubes, T perCount)
     {
         T third = T.Fma(drift, T.Fma(drift + drift, sum, squares * -3), cubes);
-        T squaredSkewness = third * third / (spread * spread * spread * inverseCount);
-        return T.Select(T.AtMost(spread, 1e-90), double.PositiveInfinity, spread * Guard.Widening(squaredSkewness, inverseCount));
+        T squaredSkewness = third * third / (spread * spread * spread * perCount);
+        return T.Select(T.AtMost(spread, 1e-90), double.PositiveInfinity, spread * Guard.Widening(squaredSkewness, perCount));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Follow(int lane, ReadOnlySpan<float> observations, ulong checks)
+    /// <summary>A bit for each row of this block that is a check.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint NextChecks()
+    {
+        if (_checkEvery == 1)
+            return (uint)(ulong.MaxValue << (int)Math.Clamp(_nextCheck - Before - 1, 0, Rows));
+
+        uint checks = 0;
+        for (; _nextCheck <= Before + Rows; _nextCheck += _checkEvery)
+            checks |= 1u << (int)(_nextCheck - Before - 1);
+
+        return checks;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Follow(int lane, ReadOnlySpan<float> observations, uint checks, bool guarded, bool relative)
     {
         T origin = T.Widen(in observations[lane]), sum = 0, squares = 0, cubes = 0, lowest = double.PositiveInfinity;
         if (Before > 0)
@@ -132,13 +164,12 @@ internal sealed class PathTrace<T>(PassPlan plan)
         }
 
         T originAsOutput = origin + (_trueMean - _centre);
-        (bool guarded, bool relative) = (_guarded, _relative);
         ref float observation = ref Unsafe.AsRef(in observations[lane]);
         ref double statistics = ref _statistics[lane], drifts = ref _drifts[lane];
-        nint at = 0;
-        foreach (ref double inverse in _inverseCounts.AsSpan(0, Rows))
+        ref double perCounts = ref _perCount[0], perPairs = ref _perPair[0];
+        for (nint row = 0, rows = Rows; row < rows; row++, checks >>= 1)
         {
-            T distance = T.Widen(in Unsafe.Add(ref observation, at)) - origin;
+            T distance = T.Widen(in Unsafe.Add(ref observation, row * Lanes)) - origin;
             sum += distance;
             squares = T.Fma(distance, distance, squares);
             if (guarded)
@@ -147,20 +178,19 @@ internal sealed class PathTrace<T>(PassPlan plan)
             T statistic = double.PositiveInfinity;
             if ((checks & 1) != 0)
             {
-                T inverseCount = inverse, drift = sum * inverseCount;
-                statistic = squares - (drift * sum);
+                T perCount = Unsafe.Add(ref perCounts, row), drift = sum * perCount, spread = squares - (drift * sum);
                 if (guarded)
-                    statistic = Guarded(statistic, drift, sum, squares, cubes, inverseCount);
+                    spread = Guarded(spread, drift, sum, squares, cubes, perCount);
+
+                statistic = spread * Unsafe.Add(ref perPairs, row);
                 if (relative)
                     statistic /= T.Max((originAsOutput + drift) * (originAsOutput + drift), 1e-300);
 
                 lowest = T.Min(lowest, statistic);
-                T.Store(drift, ref Unsafe.Add(ref drifts, at));
+                T.Store(drift, ref Unsafe.Add(ref drifts, row * Lanes));
             }
 
-            T.Store(statistic, ref Unsafe.Add(ref statistics, at));
-            checks >>= 1;
-            at += Lanes;
+            T.Store(statistic, ref Unsafe.Add(ref statistics, row * Lanes));
         }
 
         T.Store(origin, ref _origins[lane]);

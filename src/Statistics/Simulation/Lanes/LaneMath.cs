@@ -22,9 +22,11 @@ internal static class LaneMath
         T exponent = T.ToFloat(offset >> MantissaBits);
         T f = T.AddWords(offset & T.Word((1 << MantissaBits) - 1), T.Word(RootHalf)) - 1f;
 
-        T p = T.Fma(T.Fma(T.Fma(-0.0878726549f, f, 0.14159647f), f, -0.148347868f), f, 0.165884885f);
-        p = T.Fma(T.Fma(T.Fma(T.Fma(p, f, -0.199720497f), f, 0.250011477f), f, -0.333336706f), f, 0.499999971f);
-        return T.Fma(exponent, -Ln2, T.Fma(p, f, -1f) * f);
+        // Even and odd terms apart, which halves the chain of dependent steps.
+        T s = f * f;
+        T odd = T.Fma(T.Fma(T.Fma(-0.0878726549f, s, -0.148347868f), s, -0.199720497f), s, -0.333336706f);
+        T even = T.Fma(T.Fma(T.Fma(0.14159647f, s, 0.165884885f), s, 0.250011477f), s, 0.499999971f);
+        return T.Fma(T.Fma(odd, f, even), s, (exponent * -Ln2) - f);
     }
 
     /// <summary>e^x + offset, for x up to 88. With an offset of −1 it keeps its relative accuracy near 0.</summary>

@@ -10,8 +10,7 @@ internal sealed class BatchSampler<T>(Sampler outputs, int batchSize) : Sampler
 {
     private const int BufferLength = MostRows * Lanes;
 
-    // Widen may read past the last row.
-    private readonly float[] _draws = new float[BufferLength + Lanes];
+    private readonly AlignedBuffer<float> _draws = new(BufferLength);
     private readonly double[] _sums = new double[Lanes];
     private int _next;
 
@@ -40,7 +39,7 @@ internal sealed class BatchSampler<T>(Sampler outputs, int batchSize) : Sampler
     {
         if (_next == BufferLength)
         {
-            outputs.Fill(_draws.AsSpan(0, BufferLength));
+            outputs.Fill(_draws.Span);
             _next = 0;
         }
 

@@ -16,12 +16,12 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
     private const ulong Gamma = 0x9E3779B97F4A7C15;
 
     private readonly ulong _origin = Mix(Mix((ulong)seed + Gamma) + purpose);
-    private readonly float[] _state = new float[4 * Lanes];
+    private readonly AlignedBuffer<float> _state = new(4 * Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start(long first)
     {
-        Span<uint> state = MemoryMarshal.Cast<float, uint>(_state.AsSpan(0, 4 * Lanes));
+        Span<uint> state = MemoryMarshal.Cast<float, uint>(_state.Span[..(4 * Lanes)]);
         ulong counter = _origin + (2 * (ulong)first * Gamma);
         for (int lane = 0; lane < Lanes; lane++)
         {
@@ -59,7 +59,7 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
     private void Advance<TLanes>(int lane, Span<float> column)
         where TLanes : struct, ISingles<TLanes>
     {
-        Span<float> state = _state.AsSpan(lane);
+        Span<float> state = _state.Span[lane..];
         TLanes a = TLanes.Load(in state[0]), b = TLanes.Load(in state[Lanes]);
         TLanes c = TLanes.Load(in state[2 * Lanes]), d = TLanes.Load(in state[3 * Lanes]);
         for (int i = 0; i < column.Length; i += Lanes)

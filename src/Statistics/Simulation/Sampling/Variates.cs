@@ -17,18 +17,10 @@ internal static class Variates
     public static T Exponential<T>(T words)
         where T : struct, ISingles<T> => LaneMath.MinusLog(T.Fma(T.ToFloat(words >>> 1), PerWord, PerWord / 2));
 
-    /// <summary>Two independent standard normals from two words, by Box and Muller's method. They reach ±6.66.</summary>
+    /// <summary>One standard normal, by Box and Muller's method. It reaches ±6.66.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Normal<T>(T radiusWords, T angleWords, out T second)
-        where T : struct, ISingles<T>
-    {
-        // The angle covers half the circle. The bit that Exponential drops gives the radius a sign, for the other half.
-        T half = Exponential(radiusWords);
-        T radius = T.Sqrt(half + half) ^ (radiusWords << 31);
-        T angle = Signed(angleWords);
-        second = radius * LaneMath.SinQuarterTurn(angle);
-        return radius * LaneMath.CosQuarterTurn(angle);
-    }
+    public static T Normal<T>(T radiusWords, T angleWords)
+        where T : struct, ISingles<T> => Radius(radiusWords) * LaneMath.CosQuarterTurn(Signed(angleWords));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Exponentials<T>(this RandomStreams<T> streams, Span<float> block)
@@ -44,14 +36,31 @@ internal static class Variates
         where T : struct, ISingles<T>
     {
         streams.Words(block);
-        for (int pair = 0; pair < block.Length; pair += 2 * Sampler.Lanes)
+
+        // Each pair of rows makes two normals. Two short loops keep more work in flight than one long one.
+        for (int lane = 0; lane < Sampler.Lanes; lane += T.Count)
         {
-            for (int i = pair; i < pair + Sampler.Lanes; i += T.Count)
+            for (int i = lane; i < block.Length; i += 2 * Sampler.Lanes)
+                T.Store(Radius(T.Load(in block[i])), ref block[i]);
+        }
+
+        for (int lane = 0; lane < Sampler.Lanes; lane += T.Count)
+        {
+            for (int i = lane; i < block.Length; i += 2 * Sampler.Lanes)
             {
-                ref float upper = ref block[i], lower = ref block[i + Sampler.Lanes];
-                T.Store(Normal(T.Load(in upper), T.Load(in lower), out T second), ref upper);
-                T.Store(second, ref lower);
+                T radius = T.Load(in block[i]), angle = Signed(T.Load(in block[i + Sampler.Lanes]));
+                T.Store(radius * LaneMath.CosQuarterTurn(angle), ref block[i]);
+                T.Store(radius * LaneMath.SinQuarterTurn(angle), ref block[i + Sampler.Lanes]);
             }
         }
+    }
+
+    // The angle covers half the circle. The bit that Exponential drops gives the radius a sign, for the other half.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Radius<T>(T words)
+        where T : struct, ISingles<T>
+    {
+        T half = Exponential(words);
+        return T.Sqrt(half + half) ^ (words << 31);
     }
 }
