@@ -13,6 +13,21 @@ internal static class Membership
     /// <summary>One Redis database holds one cluster, so its name is fixed. It is part of the keys in Redis.</summary>
     public static void Name(ClusterOptions options) => options.ClusterId = options.ServiceId = "sweep";
 
+    /// <summary>
+    /// A silo is voted dead once it has missed three probes and sent nothing for three of the longest: 12 to 15 s.
+    /// Orleans would shorten its probes on a quiet network, and a busy spell could then evict a live silo.
+    /// </summary>
+    public static void Tune(ClusterMembershipOptions options)
+    {
+        options.ProbeTimeout = options.MinProbeTimeout = TimeSpan.FromSeconds(3);
+        options.MaxProbeTimeout = TimeSpan.FromSeconds(4);
+
+        // When every silo has died, new ones cannot join until the old have missed three of these heartbeats in Redis.
+        options.IAmAliveTablePublishTimeout = TimeSpan.FromSeconds(5);
+        options.TableRefreshTimeout = TimeSpan.FromSeconds(5);
+        options.MaxJoinAttemptTime = TimeSpan.FromMinutes(2);
+    }
+
     public static Action<RedisClusteringOptions> In(IConnectionMultiplexer redis) => options =>
     {
         options.ConfigurationOptions = new(); // Orleans requires these, though it has no connection to make.

@@ -18,7 +18,7 @@ internal static class EmbeddedSilo
         {
             silo.UseDevelopmentClustering(Name);
             silo.ConfigureEndpoints(Name.Address, Name.Port, gatewayPort: 0);
-            NoSocketListener.ReplaceListeners(silo.Services);
+            silo.ListenWith(_ => new NoSocketListener.Factory());
 
             // No message can be lost here, so a timeout would only fail a run after Ctrl-Z or a closed laptop.
             silo.Configure<SiloMessagingOptions>(options => options.ResponseTimeout = TimeSpan.FromDays(7));

@@ -6,6 +6,10 @@ namespace Sweep.Silo;
 /// <summary>The instruments that are exported, the same over OTLP and on <c>/metrics</c>.</summary>
 internal static class Metrics
 {
-    public static MeterProviderBuilder AddSweepMetrics(this MeterProviderBuilder metrics) =>
-        metrics.AddMeter(SweepTelemetry.Name, "System.Runtime");
+    // Labels come from short fixed lists. Should one ever not, the excess is summed into a single series.
+    private const int MostSeries = 100;
+
+    public static MeterProviderBuilder AddSweepMetrics(this MeterProviderBuilder metrics) => metrics
+        .AddMeter(SweepTelemetry.Name, "System.Runtime")
+        .AddView("*", new MetricStreamConfiguration { CardinalityLimit = MostSeries });
 }

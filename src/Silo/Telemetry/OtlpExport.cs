@@ -1,7 +1,5 @@
 using System.Collections;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using OpenTelemetry;
 using OpenTelemetry.Logs;
@@ -17,22 +15,24 @@ internal static class OtlpExport
     /// <summary>Whether grain calls should carry their trace along.</summary>
     public static bool SendsTraces => Sends("TRACES");
 
+    /// <summary>OpenTelemetry reads its variables from the host's configuration, so that must hold these.</summary>
+    public static IEnumerable<KeyValuePair<string, string?>> Variables =>
+        Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
+            .Select(variable => KeyValuePair.Create((string)variable.Key, (string?)variable.Value))
+            .Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal));
+
     /// <summary>Exports under the name <paramref name="service"/>, unless <c>OTEL_SERVICE_NAME</c> gives another.</summary>
-    public static void ExportOverOtlp(this IHostApplicationBuilder builder, string service)
+    public static void ExportOverOtlp(this IServiceCollection services, string service)
     {
         // A separate method, so that a command with nothing to send does not load OpenTelemetry.
         if (SendsTraces || Sends("METRICS") || Sends("LOGS"))
-            AddExporter(builder, service);
+            AddExporter(services, service);
     }
 
-    private static void AddExporter(IHostApplicationBuilder builder, string service)
+    private static void AddExporter(IServiceCollection services, string service)
     {
-        builder.Configuration.AddInMemoryCollection(Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
-            .Select(variable => KeyValuePair.Create((string)variable.Key, (string?)variable.Value))
-            .Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
-
         string? version = typeof(OtlpExport).Assembly.GetName().Version?.ToString(3);
-        OpenTelemetryBuilder telemetry = builder.Services.AddOpenTelemetry()
+        OpenTelemetryBuilder telemetry = services.AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService(service, serviceVersion: version).AddEnvironmentVariableDetector());
         telemetry.UseOtlpExporter();
 
@@ -42,9 +42,9 @@ internal static class OtlpExport
         if (Sends("METRICS"))
             telemetry.WithMetrics(metrics => metrics.AddSweepMetrics());
         if (Sends("LOGS"))
-            builder.Services.Configure<OpenTelemetryLoggerOptions>(options => options.IncludeFormattedMessage = true);
+            services.Configure<OpenTelemetryLoggerOptions>(options => options.IncludeFormattedMessage = true);
         else
-            builder.Logging.AddFilter<OpenTelemetryLoggerProvider>(_ => false);
+            services.AddLogging(logging => logging.AddFilter<OpenTelemetryLoggerProvider>(_ => false));
     }
 
     private static bool Sends(string signal)

@@ -1,5 +1,7 @@
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
 
 namespace Sweep.Silo;
 
@@ -14,7 +16,9 @@ internal static class QuietHost
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSingleton<IHostLifetime, NoSignals>();
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(5));
-        builder.ExportOverOtlp("sweep");
+        builder.Configuration.AddInMemoryCollection(OtlpExport.Variables);
+        builder.Logging.AddFilter("Microsoft", LogLevel.Warning).AddFilter("Orleans", LogLevel.Warning);
+        builder.Services.ExportOverOtlp("sweep");
         if (OtlpExport.SendsTraces)
             builder.Services.AddSingleton<IOutgoingGrainCallFilter, CommandSpan>();
         return builder;
@@ -34,12 +38,5 @@ internal static class QuietHost
             host.Dispose();
             throw;
         }
-    }
-
-    private sealed class NoSignals : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

@@ -1,0 +1,97 @@
+using System.Net;
+using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Orleans.Configuration;
+using Orleans.Dashboard;
+using StackExchange.Redis;
+using Sweep.Grains;
+
+namespace Sweep.Silo;
+
+/// <summary>A silo of a cluster, with its pages, from joining to draining.</summary>
+internal static class ClusterSilo
+{
+    /// <summary>How long grains have to finish. Running blocks are cancelled at once, so a second is usual.</summary>
+    public static readonly TimeSpan DrainTime = TimeSpan.FromSeconds(20);
+
+    /// <summary>Serves until <paramref name="stop"/> is cancelled, and then leaves the cluster.</summary>
+    public static async Task RunAsync(SiloSettings settings, IConfiguration logging, CancellationToken stop)
+    {
+        using SiloPorts ports = new(settings);
+        await using IConnectionMultiplexer redis = await settings.Redis.ConnectAsync(settings.Tls, stop);
+        using IHost host = Build(settings, logging, ports, redis);
+        ILogger log = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger(SiloLog.Category);
+        if (settings.Unprotected.Count > 0)
+            log.Insecure(settings.Address, string.Join(" and ", settings.Unprotected));
+
+        try
+        {
+            await host.StartAsync(stop);
+        }
+        catch (OrleansException error) when (!stop.IsCancellationRequested)
+        {
+            throw new ClusterException(
+                $"Could not join the cluster at {settings.Redis}. Check that every silo can reach every other's address and "
+                + "silo port, and that all use TLS with the same authority, or none does.", error);
+        }
+
+        IPEndPoint pages = new(host.Services.GetRequiredService<ILocalSiloDetails>().SiloAddress.Endpoint.Address, settings.HttpPort.Number);
+        log.Ready(settings.Redis, settings.Threads, pages);
+
+        await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        log.Draining();
+        await host.StopAsync(CancellationToken.None);
+        log.Stopped();
+    }
+
+    // Services start in the order of their registration and stop in reverse, so the probes answer throughout.
+    private static IHost Build(SiloSettings settings, IConfiguration logging, SiloPorts ports, IConnectionMultiplexer redis) =>
+        new HostBuilder()
+            .UseContentRoot(AppContext.BaseDirectory)
+            .ConfigureAppConfiguration(configuration => configuration.AddInMemoryCollection(OtlpExport.Variables))
+            .ConfigureLogging(builder => builder.AddSiloConsole(logging))
+            .ConfigureServices(services =>
+            {
+                services.AddSingleton(settings).AddSingleton(redis).AddSingleton<IHostLifetime, NoSignals>();
+                services.Configure<HostOptions>(options => options.ShutdownTimeout = DrainTime);
+                services.Configure<SocketTransportOptions>(ports.Supply);
+                services.ExportOverOtlp("sweep-silo");
+            })
+            .ConfigureWebHost(web => web.ServePages(ports.Http), options => options.SuppressEnvironmentConfiguration = true)
+            .UseOrleans(silo => Configure(silo, settings, ports, redis))
+            .Build();
+
+    private static void Configure(ISiloBuilder silo, SiloSettings settings, SiloPorts ports, IConnectionMultiplexer redis)
+    {
+        silo.ConfigureEndpoints(settings.AdvertisedAddress(), ports.Silo.Port, ports.Gateway.Port);
+        silo.Configure<EndpointOptions>(options =>
+            (options.SiloListeningEndpoint, options.GatewayListeningEndpoint) = (ports.Silo, ports.Gateway));
+        silo.ListenWith(services => ActivatorUtilities.CreateInstance<SocketTransportFactory>(services));
+        if (settings.Tls.IsMutual)
+            silo.UseTls(settings.Tls.ForOrleans);
+
+        silo.Configure<ClusterOptions>(Membership.Name).Configure<ClusterMembershipOptions>(Membership.Tune);
+        silo.UseRedisClustering(Membership.In(redis));
+        silo.Configure<SiloMessagingOptions>(options =>
+            options.ResponseTimeout = options.SystemResponseTimeout = Membership.ResponseTimeout);
+        silo.Services.AddSingleton<IFatalErrorHandler, ExitForRestart>();
+        silo.Services.AddSingleton<ClusterWatch>().AddHostedService(services => services.GetRequiredService<ClusterWatch>());
+
+        silo.UseRedisReminderService(options =>
+        {
+            options.ConfigurationOptions = new();
+            options.CreateMultiplexer = _ => Task.FromResult((redis, IsShared: true));
+        });
+
+        // A silo that inherits reminders while Redis is away would otherwise not read them for five minutes.
+        silo.Configure<ReminderOptions>(options => options.RefreshReminderListPeriod = TimeSpan.FromSeconds(15));
+
+        if (OtlpExport.SendsTraces)
+            silo.AddActivityPropagation();
+        silo.AddDashboard(options => options.HideTrace = true);
+        silo.AddSweepGrainsWithRedis(redis, settings.Threads);
+    }
+}

@@ -1,0 +1,53 @@
+using System.Net;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using OpenTelemetry;
+using OpenTelemetry.Metrics;
+using Orleans.Dashboard;
+
+namespace Sweep.Silo;
+
+/// <summary>All that a silo serves over HTTP. No route changes anything.</summary>
+internal static class Routes
+{
+    public const string Dashboard = "/orleans";
+
+    private const string Scraped = "prometheus";
+
+    public static void ServePages(this IWebHostBuilder web, IReadOnlyList<IPEndPoint> endPoints)
+    {
+        web.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            kestrel.Limits.MaxRequestBodySize = 0;
+            kestrel.Limits.MaxConcurrentConnections = 1000;
+            foreach (IPEndPoint endPoint in endPoints)
+                kestrel.Listen(endPoint);
+        });
+
+        // A provider of its own, since the host's sends all that it has over OTLP.
+        web.ConfigureServices(services => services.AddRouting().AddKeyedSingleton(
+            Scraped, (_, _) => Sdk.CreateMeterProviderBuilder().AddSweepMetrics().AddPrometheusExporter().Build()));
+        web.Configure(app => app.UseRouting().UseMiddleware<PageGuard>().UseEndpoints(Map));
+    }
+
+    private static void Map(IEndpointRouteBuilder routes)
+    {
+        // Liveness asks nothing of Redis: restarting every silo would not bring it back.
+        routes.MapGet("/healthz", () => "ok\n").AllowAnonymous();
+        routes.MapGet("/readyz", (ClusterWatch watch) => watch.Trouble is { } trouble
+            ? Results.Text(trouble + "\n", statusCode: StatusCodes.Status503ServiceUnavailable)
+            : Results.Text("ok\n")).AllowAnonymous();
+        routes.MapPrometheusScrapingEndpoint(
+            "/metrics", routes.ServiceProvider.GetRequiredKeyedService<MeterProvider>(Scraped), configureBranchedPipeline: null, optionsName: null);
+
+        routes.MapOrleansDashboard(Dashboard);
+
+        // The dashboard finds a grain's state by calling its methods, and a coordinator's methods include Cancel.
+        routes.MapGet(Dashboard + "/GrainState", () => Results.Json("""{ "error": "Sweep keeps its state in its own store." }"""))
+            .WithOrder(-1);
+    }
+}

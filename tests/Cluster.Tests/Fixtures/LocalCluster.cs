@@ -1,0 +1,53 @@
+namespace Sweep.Cluster.Tests;
+
+/// <summary>A real Redis and real silo processes on loopback. Disposing of it ends them all.</summary>
+public sealed class LocalCluster : IAsyncDisposable
+{
+    private readonly List<SiloProcess> _silos = [];
+
+    /// <summary>Takes over a running Redis. <paramref name="settings"/> end the connection string: <c>,password=P</c>.</summary>
+    public LocalCluster(RedisServer redis, string settings = "")
+    {
+        Redis = redis;
+        Tool.Variables["SWEEP_CLUSTER"] = redis.Address + settings;
+    }
+
+    public RedisServer Redis { get; }
+
+    /// <summary>Runs the silos and their clients. <c>SWEEP_CLUSTER</c> is set, so a command needs no <c>--cluster</c>.</summary>
+    public SweepTool Tool { get; } = new();
+
+    public IReadOnlyList<SiloProcess> Silos => _silos;
+
+    /// <summary>Starts a Redis and <paramref name="silos"/> silos, and waits until all have joined.</summary>
+    public static async Task<LocalCluster> StartAsync(int silos)
+    {
+        LocalCluster cluster = new(await RedisServer.StartAsync());
+        try
+        {
+            await Task.WhenAll(Enumerable.Range(0, silos).Select(_ => cluster.AddSiloAsync()));
+            return cluster;
+        }
+        catch
+        {
+            await cluster.DisposeAsync();
+            throw;
+        }
+    }
+
+    /// <summary>Starts a silo with one compute thread, and waits until it has joined.</summary>
+    public async Task<SiloProcess> AddSiloAsync(params string[] flags)
+    {
+        SiloProcess silo = new(Tool, ["--threads", "1", .. flags]);
+        _silos.Add(silo);
+        await silo.ReadyAsync();
+        return silo;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        _silos.ForEach(silo => silo.Dispose());
+        Tool.Dispose();
+        await Redis.DisposeAsync();
+    }
+}
