@@ -1,0 +1,66 @@
+namespace Sweep.Tables;
+
+/// <summary>A named run of a sheet's cells: down a column or, in a transposed table, along a row.</summary>
+internal sealed class Column(Sheet sheet, string name, int count, Func<int, (int Row, int Column)> place)
+{
+    private int[]? _kinds;
+
+    public string Name => name;
+
+    public string Key { get; } = CellText.Key(name);
+
+    public int Count => count;
+
+    /// <summary>Whether the header has no name for it, although it names others.</summary>
+    public bool IsUnnamed { get; init; }
+
+    public bool IsBlank => CountOf(CellKind.Empty) + CountOf(CellKind.Missing) == count;
+
+    /// <summary>Whether it is meant to hold numbers, so that any word in it is a bad cell.</summary>
+    public bool IsNumeric => !IsBlank && 2 * CountOf(CellKind.Word) <= count - CountOf(CellKind.Empty) - CountOf(CellKind.Missing);
+
+    public int CountOf(CellKind kind)
+    {
+        if (_kinds is null)
+        {
+            _kinds = new int[Enum.GetValues<CellKind>().Length];
+            for (int i = 0; i < count; i++)
+                _kinds[(int)Kind(i)]++;
+        }
+
+        return _kinds[(int)kind];
+    }
+
+    public CellKind Kind(int i)
+    {
+        (int row, int column) = place(i);
+        return sheet.Kind(row, column);
+    }
+
+    public string Text(int i)
+    {
+        (int row, int column) = place(i);
+        return sheet.Text(row, column);
+    }
+
+    public double? Number(int i, char decimalMark, out string unit)
+    {
+        (int row, int column) = place(i);
+        return sheet.Number(row, column, decimalMark, out unit);
+    }
+
+    /// <summary>The cell as a whole number, such as a replication's; null if it is anything else.</summary>
+    public long? Whole(int i) =>
+        (Number(i, '.', out _) ?? Number(i, ',', out _)) is { } value && double.IsInteger(value) && Math.Abs(value) < 1e15
+            ? (long)value
+            : null;
+
+    public int Line(int i) => sheet.Line(place(i).Row);
+
+    /// <summary>Where a cell is, to begin a message.</summary>
+    public string Where(int i) => $"Row {Line(i)}, column {place(i).Column + 1} ({Wording.Quoted(name)}) of {sheet.Source}";
+
+    /// <summary>Some of the cells, in the order given.</summary>
+    public Column Only(IReadOnlyList<int> positions) =>
+        new(sheet, name, positions.Count, i => place(positions[i])) { IsUnnamed = IsUnnamed };
+}

@@ -1,0 +1,113 @@
+using Sweep.Statistics;
+using static Sweep.Tables.Wording;
+
+namespace Sweep.Tables;
+
+/// <summary>Turns columns into numbers: settles the decimal mark, and accounts for every cell that is not one.</summary>
+internal sealed class NumberReader(Table table, ReadingOptions options, Action<string> note)
+{
+    private bool _saidComma;
+    private bool _saidCustom;
+
+    /// <summary>The column's values, with NaN where a cell is empty or says that it has none.</summary>
+    public double[] Read(Column column)
+    {
+        char mark = options.DecimalMark ?? MarkOf(column);
+        double[] values = new double[column.Count];
+        List<int> missing = [];
+        string? commonUnit = null;
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (column.Number(i, mark, out string unit) is { } value && double.IsFinite(value))
+            {
+                values[i] = unit == (commonUnit ??= unit) ? value : throw OtherUnit(column, i, commonUnit);
+                continue;
+            }
+
+            values[i] = column.Kind(i) is CellKind.Empty or CellKind.Missing ? double.NaN : throw BadCell(column, i, mark);
+            missing.Add(column.Line(i));
+        }
+
+        if (commonUnit is { Length: > 0 })
+            note($"Read {Quoted(column.Name)} in the unit of its cells, {Quoted(commonUnit)}.");
+        if (missing.Count > 0)
+            note($"{Quoted(column.Name)} has no value in {NumberText.Count(missing.Count)} of {Counted(values.Length, "cell")} ({Rows(missing.Distinct())}).");
+        return values;
+    }
+
+    private char MarkOf(Column column)
+    {
+        (int points, int commas) = (column.CountOf(CellKind.Point), column.CountOf(CellKind.Comma));
+        bool doubtfulPoints = column.CountOf(CellKind.PointOrThousands) > 0;
+        bool doubtfulCommas = column.CountOf(CellKind.CommaOrThousands) > 0;
+        if (points + commas == 0 && !doubtfulPoints && !doubtfulCommas)
+            return '.';
+
+        char mark = (points + commas > 0 ? (commas > points ? ',' : '.') : MarkOfOtherColumns())
+            ?? MarkByCustom(column, doubtfulPoints, doubtfulCommas);
+        if (mark == ',')
+            SayOnce(ref _saidComma, "Read numbers with a decimal comma.");
+        if (mark == ',' ? doubtfulPoints : doubtfulCommas)
+        {
+            string example = column.Text(First(column, mark == ',' ? CellKind.PointOrThousands : CellKind.CommaOrThousands));
+            note($"Read {Quoted(example)} in {Quoted(column.Name)} as thousands, since other cells show the decimal mark.");
+        }
+
+        return mark;
+    }
+
+    private char? MarkOfOtherColumns() => (Shows(CellKind.Point), Shows(CellKind.Comma)) switch
+    {
+        (true, false) => '.',
+        (false, true) => ',',
+        _ => null,
+    };
+
+    private bool Shows(CellKind kind) => table.NumericKinds.Contains(kind);
+
+    // No cell settles it. Files with semicolons have decimal commas and others have points; a column that fits its
+    // file's custom is read by it, unless whole numbers among the rest suggest 987 beside 1.234.
+    private char MarkByCustom(Column column, bool doubtfulPoints, bool doubtfulCommas)
+    {
+        char? separator = table.Sheet.Separator;
+        if (separator == ',' && !doubtfulCommas)
+            return '.';
+
+        char custom = separator == ';' ? ',' : '.';
+        int first = First(column, doubtfulCommas ? CellKind.CommaOrThousands : CellKind.PointOrThousands);
+        if ((custom == ',' ? doubtfulPoints : doubtfulCommas) || HasHundreds(column))
+        {
+            throw new InvalidInputException(
+                $"{column.Where(first)}: {Quoted(column.Text(first))} could be a fraction or thousands, and no other "
+                + "cell shows which. Give --decimal-mark point or --decimal-mark comma.");
+        }
+
+        SayOnce(ref _saidCustom, $"Read numbers like {Quoted(column.Text(first))} as fractions. If they are thousands, give "
+            + $"--decimal-mark {(custom == ',' ? "point" : "comma")}.");
+        return custom;
+    }
+
+    private static bool HasHundreds(Column column) =>
+        Enumerable.Range(0, column.Count).Any(i => column.Kind(i) == CellKind.Plain && column.Whole(i) is >= 100 or <= -100);
+
+    private static int First(Column column, CellKind kind) => Enumerable.Range(0, column.Count).First(i => column.Kind(i) == kind);
+
+    private void SayOnce(ref bool said, string message)
+    {
+        if (!said)
+            note(message);
+        said = true;
+    }
+
+    private static InvalidInputException BadCell(Column column, int i, char mark)
+    {
+        string cause = column.Kind(i) == (mark == ',' ? CellKind.Point : CellKind.Comma)
+            ? $"is not a number with a decimal {(mark == ',' ? "comma" : "point")}, as the others are"
+            : "is not a finite number";
+        return new($"{column.Where(i)}: {Quoted(column.Text(i))} {cause}. Correct it, or write NA if there is no value.");
+    }
+
+    private static InvalidInputException OtherUnit(Column column, int i, string unit) =>
+        new($"{column.Where(i)}: {Quoted(column.Text(i))} differs from the cells before it, which have "
+            + $"{(unit.Length == 0 ? "no unit" : $"the unit {Quoted(unit)}")}. Write them all in one unit.");
+}

@@ -1,0 +1,124 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using Sweep.Statistics;
+
+namespace Sweep.Tables;
+
+/// <summary>
+/// A file's cells, whatever its format, without its empty rows. The text of all of them lies in one buffer of UTF-8,
+/// so a sheet takes little more memory than its file.
+/// </summary>
+/// <param name="source">The file's name in messages.</param>
+/// <param name="format">A few words on how the file was read.</param>
+/// <param name="capacity">The bytes of text to expect.</param>
+internal sealed class Sheet(string source, string format, long capacity = 0)
+{
+    // Starts a cell that its format stores as a number, so that no decimal mark applies to it. UTF-8 has no such byte.
+    private const byte StoredNumber = 0xFF;
+
+    private readonly ArrayBufferWriter<byte> _text = new((int)capacity + 256);
+    private readonly List<int> _cellEnds = [0];
+    private readonly List<int> _rowEnds = [0];
+    private readonly List<int> _lines = [];
+
+    public string Source => source;
+
+    public string Format => format;
+
+    /// <summary>What stood between the cells, if the file was text with several columns.</summary>
+    public char? Separator { get; init; }
+
+    /// <summary>The columns' names, in a format that keeps them apart from the rows.</summary>
+    public IReadOnlyList<string>? Names { get; init; }
+
+    public int Rows => _lines.Count;
+
+    /// <summary>The width of the widest row.</summary>
+    public int Columns { get; private set; }
+
+    public void Add(string text)
+    {
+        string clean = CellText.Clean(text);
+        _text.Advance(Encoding.UTF8.GetBytes(clean, _text.GetSpan(Encoding.UTF8.GetByteCount(clean))));
+        _cellEnds.Add(_text.WrittenCount);
+        if (_text.WrittenCount > ReadingLimits.FileBytes)
+            throw ReadingLimits.Exceeded(source, ReadingLimits.FileBytes, "bytes of text");
+    }
+
+    public void Add(double number)
+    {
+        _text.Write([StoredNumber]);
+        Add(NumberText.Exact(number));
+    }
+
+    /// <summary>Closes the row that the last cells were added to, which the user knows as <paramref name="line"/>.</summary>
+    public void EndRow(int line)
+    {
+        int width = _cellEnds.Count - 1 - _rowEnds[^1];
+        if (_cellEnds[_rowEnds[^1]] == _text.WrittenCount)
+        {
+            _cellEnds.RemoveRange(_rowEnds[^1] + 1, width);
+            return;
+        }
+
+        _rowEnds.Add(_cellEnds.Count - 1);
+        _lines.Add(line);
+        Columns = Math.Max(Columns, width);
+        if (Columns > ReadingLimits.Columns)
+            throw ReadingLimits.Exceeded(source, ReadingLimits.Columns, "columns");
+        if ((long)Rows * Columns > ReadingLimits.Cells)
+            throw ReadingLimits.Exceeded(source, ReadingLimits.Cells, "cells");
+    }
+
+    /// <summary>The row's number in the user's editor or spreadsheet.</summary>
+    public int Line(int row) => _lines[row];
+
+    /// <summary>The number of cells in a row, empty ones included.</summary>
+    public int Width(int row) => _rowEnds[row + 1] - _rowEnds[row];
+
+    /// <summary>The number of cells in a row up to its last that is not empty.</summary>
+    public int Extent(int row)
+    {
+        int extent = Width(row);
+        while (Cell(row, extent - 1).IsEmpty)
+            extent--;
+        return extent;
+    }
+
+    public string Text(int row, int column) => Encoding.UTF8.GetString(Cell(row, column).TrimStart(StoredNumber));
+
+    public string[] Texts(int row) => [.. Enumerable.Range(0, Extent(row)).Select(column => Text(row, column))];
+
+    public CellKind Kind(int row, int column) =>
+        Cell(row, column) is [StoredNumber, ..] ? CellKind.Plain : NumberSyntax.Classify(Cell(row, column));
+
+    public CellKind[] Kinds(int row) => [.. Enumerable.Range(0, Extent(row)).Select(column => Kind(row, column))];
+
+    public bool HasNumber(int row)
+    {
+        for (int column = 0; column < Width(row); column++)
+        {
+            if (Kind(row, column) >= CellKind.Plain)
+                return true;
+        }
+
+        return false;
+    }
+
+    public double? Number(int row, int column, char decimalMark, out string unit)
+    {
+        ReadOnlySpan<byte> cell = Cell(row, column);
+        unit = "";
+        return cell is [StoredNumber, ..]
+            ? double.Parse(cell[1..], CultureInfo.InvariantCulture)
+            : NumberSyntax.Read(cell, decimalMark, out unit);
+    }
+
+    /// <summary>A cell's bytes; none if the row ends before it.</summary>
+    public ReadOnlySpan<byte> Cell(int row, int column)
+    {
+        int cell = _rowEnds[row] + column;
+        return cell < _rowEnds[row + 1] ? _text.WrittenSpan[_cellEnds[cell].._cellEnds[cell + 1]] : default;
+    }
+}

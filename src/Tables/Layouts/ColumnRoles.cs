@@ -1,0 +1,77 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Sweep.Tables;
+
+/// <summary>Recognises the columns that are not measures, by their names and by their values.</summary>
+internal static partial class ColumnRoles
+{
+    // Fewer values than this may count up, or rise, by chance.
+    private const int FewestToJudge = 4;
+
+    public static bool NamesReplications(string name) => ReplicationKey().IsMatch(CellText.Key(name));
+
+    public static bool NamesScenarios(Column column) => ScenarioKey().IsMatch(column.Key);
+
+    public static bool NamesSeeds(Column column) => SeedKey().IsMatch(column.Key);
+
+    /// <summary>The column that numbers the replications, if one is named so.</summary>
+    public static Column? Replication(Table table) =>
+        table.Columns.Where(column => NamesReplications(column.Name) && column.IsNumeric)
+            .OrderByDescending(column => column.Key.StartsWith("rep", StringComparison.Ordinal))
+            .FirstOrDefault();
+
+    /// <summary>Whether the name says that the column identifies rows.</summary>
+    public static bool IsNamedAsIndex(Column column) =>
+        column.Name == "#" || NamesReplications(column.Name) || NamesSeeds(column) || IdentifierKey().IsMatch(column.Key);
+
+    /// <summary>Whether the column is a clock that only advances.</summary>
+    public static bool IsClock(Column column)
+    {
+        if (!ClockKey().IsMatch(column.Key) || column.Count < 2 * FewestToJudge)
+            return false;
+
+        double At(int i) => column.Number(i, '.', out _) ?? column.Number(i, ',', out _) ?? double.NaN;
+        return At(column.Count - 1) > At(0) && Enumerable.Range(1, column.Count - 1).All(i => At(i) >= At(i - 1));
+    }
+
+    /// <summary>Whether the column counts from 0 or 1, perhaps starting again for each scenario.</summary>
+    public static bool IsCounter(Column column)
+    {
+        if (column.Count < FewestToJudge || column.Whole(0) is not ({ } start and (0 or 1)))
+            return false;
+
+        long last = start;
+        for (int i = 1; i < column.Count; i++)
+        {
+            long? next = column.Whole(i);
+            if (next != last + 1 && !(next == start && last - start + 1 >= FewestToJudge))
+                return false;
+            last = next.Value;
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether the texts are 0, 1, 2, … or 1, 2, 3, ….</summary>
+    public static bool Counts(IEnumerable<string> texts)
+    {
+        int start = texts.FirstOrDefault() == "0" ? 0 : 1;
+        return texts.Index().All(text => text.Item == (start + text.Index).ToString(CultureInfo.InvariantCulture));
+    }
+
+    [GeneratedRegex(@"^(rep|repl|replica|replicate|replications?|repetition|run|trial|iter|iteration|sim)(number|num|no|nr|id|index|idx)?\z")]
+    private static partial Regex ReplicationKey();
+
+    [GeneratedRegex(@"^(scenario|scen|config|configuration|experiment|alternative|treatment|design|designpoint)(name|number|num|no|id|index)?\z")]
+    private static partial Regex ScenarioKey();
+
+    [GeneratedRegex(@"^(random|rng)?seed\z")]
+    private static partial Regex SeedKey();
+
+    [GeneratedRegex(@"^(id|index|idx|row|rownumber|no|nr|unnamed0|date|timestamp)\z")]
+    private static partial Regex IdentifierKey();
+
+    [GeneratedRegex(@"^(t|time|simtime|clock|step|ticks?|day|period)\z")]
+    private static partial Regex ClockKey();
+}

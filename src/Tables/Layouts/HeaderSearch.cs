@@ -1,0 +1,141 @@
+using System.Text.RegularExpressions;
+using Sweep.Statistics;
+
+namespace Sweep.Tables;
+
+/// <summary>Finds the row that names a sheet's columns, among titles, settings and units.</summary>
+internal sealed partial class HeaderSearch(Sheet sheet)
+{
+    private const int LongestPreamble = 100;
+
+    /// <summary>The header's row, if there is one, and the first row below it that may hold data.</summary>
+    public (int? Header, int Body) Find()
+    {
+        if (NetLogoTable.HeaderRow(sheet) is { } netLogo)
+            return (netLogo, netLogo + 1);
+
+        int first = DataRows(0).FirstOrDefault(-1);
+        if (first < 0)
+        {
+            throw new InvalidInputException(sheet.Rows == 0
+                ? $"{sheet.Source} is empty. Check that the simulation wrote its output."
+                : $"{sheet.Source} has no rows of numbers. Check the file, or name its separator with --separator.");
+        }
+
+        first = BelowSettings(first);
+        int? header = HeaderAbove(first);
+        if ((header is null || sheet.Kinds(header.Value).Count(IsWord) == 1 && sheet.Extent(first) > 2) && NamesWithNumbers(first))
+            return (first, first + 1);
+        if (header is not { } row)
+            return (null, FirstOfMissing(first));
+        return IsUnits(row + 1) ? (row, row + 2) : (row, row + 1);
+    }
+
+    private static bool IsWord(CellKind kind) => kind == CellKind.Word;
+
+    private static bool IsNumber(CellKind kind) => kind >= CellKind.Plain;
+
+    private bool IsData(int row) => !Remarks.IsComment(sheet, row) && sheet.HasNumber(row);
+
+    private IEnumerable<int> DataRows(int from) => Enumerable.Range(from, sheet.Rows - from).Where(IsData);
+
+    // Lines such as "Seed,42" have numbers too. They are known by a header below them, over rows of another shape.
+    private int BelowSettings(int first)
+    {
+        List<CellKind[]> above = [];
+        for (int row = first; row < Math.Min(sheet.Rows - 2, first + LongestPreamble); row++)
+        {
+            CellKind[] kinds = sheet.Kinds(row);
+            if (IsData(row))
+            {
+                if (!kinds.Any(IsWord))
+                    break;
+                above.Add(kinds);
+            }
+            else if (kinds.All(IsWord) && IsData(row + 1) && IsData(row + 2) && sheet.Extent(row + 1) <= kinds.Length
+                && (kinds.Length > 1 || sheet.Separator == ' ') && !Remarks.IsComment(sheet, row)
+                && !above.Any(setting => HaveWordsAlike(setting, sheet.Kinds(row + 1))) && !RepeatsRowAbove(row, first))
+            {
+                return row + 1;
+            }
+        }
+
+        return first;
+    }
+
+    private static bool HaveWordsAlike(CellKind[] one, CellKind[] other) =>
+        one.Length == other.Length && one.Select(IsWord).SequenceEqual(other.Select(IsWord));
+
+    private bool RepeatsRowAbove(int row, int first) => first > 0 && sheet.Texts(row).SequenceEqual(sheet.Texts(first - 1));
+
+    private int? HeaderAbove(int first)
+    {
+        int[] above = [.. Enumerable.Range(0, first).Reverse().Take(LongestPreamble)];
+        int[] fitting = [.. above.Where(row => !Remarks.IsComment(sheet, row) && Fits(row, first))];
+        if (fitting is [int nearest, ..])
+        {
+            // A first replication that failed leaves words where its numbers should be, and is not the header.
+            bool isSecond = fitting.Length > 1 && fitting[1] == nearest - 1 && sheet.Line(nearest) == sheet.Line(nearest - 1) + 1;
+            return isSecond && (IsUnits(nearest) || LooksFailed(nearest, nearest - 1, first)) ? nearest - 1 : nearest;
+        }
+
+        // NumPy writes the header as a comment; "# Exported: Monday" is only a comment.
+        return first > 0 && sheet.Text(first - 1, 0).StartsWith('#') && sheet.Extent(first - 1) == sheet.Extent(first)
+            && !sheet.HasNumber(first - 1) && !sheet.Texts(first - 1).Any(text => text.AsSpan().ContainsAny(':', '='))
+            ? first - 1
+            : null;
+    }
+
+    private bool Fits(int row, int first)
+    {
+        CellKind[] kinds = sheet.Kinds(row);
+        int words = kinds.Count(IsWord);
+        int extent = sheet.Extent(first);
+        if (words == 0 || sheet.HasNumber(row) || kinds.Contains(CellKind.Failed) || 2 * kinds.Count(kind => kind == CellKind.Missing) >= words + 1)
+            return false;
+        if (sheet.Separator == ' ')
+            return extent - kinds.Length is 0 or 1;
+        return words > 1 || sheet.Kinds(first).Count(kind => kind != CellKind.Empty) <= 2;
+    }
+
+    // It has a label of the row below, or one word throughout under a row of different ones.
+    private bool LooksFailed(int row, int above, int below) =>
+        sheet.Texts(row).Where((text, column) => text.Length > 0 && text == sheet.Text(below, column)).Any()
+        || (sheet.Texts(row).Distinct().Count() == 1 && sheet.Texts(above).Count(text => text.Length > 0) > 1);
+
+    private bool IsUnits(int row) =>
+        !IsData(row) && sheet.Texts(row).All(text => Unit().IsMatch(text))
+        && (sheet.Extent(row) > 1 || sheet.Kind(row, 0) == CellKind.Word);
+
+    // Without a header, rows of NA before the first number are replications, not titles.
+    private int FirstOfMissing(int first)
+    {
+        while (first > 0 && sheet.Kinds(first - 1).Any(kind => kind is CellKind.Missing or CellKind.Failed))
+            first--;
+        return first;
+    }
+
+    // "rep,2023,2024", "measure,1,2,3" and pandas' ",0,1" are headers although they have numbers.
+    private bool NamesWithNumbers(int row)
+    {
+        if (DataRows(row + 1).FirstOrDefault(-1) is not (>= 0 and int next))
+            return false;
+
+        CellKind[] kinds = sheet.Kinds(row);
+        string[] numbers = [.. sheet.Texts(row).Where((_, column) => IsNumber(kinds[column]))];
+        string[] overNumbers = [.. sheet.Texts(row).Where((_, column) => IsWord(kinds[column]) && IsNumber(sheet.Kind(next, column)))];
+        if (overNumbers.Length >= numbers.Length || overNumbers.Any(ColumnRoles.NamesReplications))
+            return true;
+        if (!ColumnRoles.Counts(numbers))
+            return false;
+        return kinds[0] switch
+        {
+            CellKind.Empty => sheet.Kind(next, 0) != CellKind.Empty,
+            CellKind.Word => numbers.Length > 2 || ColumnRoles.NamesReplications(sheet.Text(row, 0)),
+            _ => numbers is ["0", _, ..] && sheet.Kinds(next).All(kind => kind > CellKind.Plain),
+        };
+    }
+
+    [GeneratedRegex($@"^(|-|count|units?|\(.*\)|\[.*\]|{NumberSyntax.Units})\z", RegexOptions.IgnoreCase)]
+    private static partial Regex Unit();
+}

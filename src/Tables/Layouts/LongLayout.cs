@@ -1,0 +1,105 @@
+using Sweep.Statistics;
+using static Sweep.Tables.Wording;
+
+namespace Sweep.Tables;
+
+/// <summary>A row for each value, with one column that names its measure.</summary>
+internal static class LongLayout
+{
+    private static readonly string[] NameKeys =
+        ["metric", "metricname", "measure", "measurename", "variable", "statistic", "statisticname", "stat", "kpi", "indicator", "response", "output", "key", "name"];
+
+    private static readonly string[] ValueKeys = ["value", "values", "data", "result", "observation", "val"];
+
+    /// <summary>The output, or null if the table is not long or the options treat it as wide.</summary>
+    public static SimulationOutput? TryRead(Table table, ReadingOptions options, Action<string> note)
+    {
+        if (options.Layout == Layout.Wide || Find(table, options) is not (Column names, Column values))
+        {
+            return options.Layout != Layout.Long
+                ? null
+                : throw new InvalidInputException(
+                    $"Cannot tell which columns of {table.Sheet.Source} hold the names and the values. Head them 'measure' and 'value'.");
+        }
+
+        Grouping grouping = new(table, options, [names, values], names, note);
+        Column? number = ColumnRoles.Replication(table);
+        note($"Took the measures' names from {Quoted(names.Name)} and their values from {Quoted(values.Name)}.");
+        string[] others = [.. table.Columns.Except([names, values, .. grouping.Columns]).Where(column => column != number && !column.IsBlank).Select(column => column.Name)];
+        if (others.Length > 0)
+            note($"Skipped {Names(others)}. To read every column as a measure, give --layout wide.");
+
+        double[] numbers = ReadWanted(table, names, values, options, note, out HashSet<string> wanted);
+        Scenario[] scenarios = [.. grouping.Scenarios.Select(scenario => new Scenario(
+            scenario.Name, Pivot([.. scenario.Rows.Where(i => wanted.Contains(names.Text(i)))], names, number, numbers, table.Sheet.Source)))];
+        return new([.. scenarios.Where(scenario => scenario.Measures.Count > 0)], grouping.By);
+    }
+
+    private static (Column Names, Column Values)? Find(Table table, ReadingOptions options)
+    {
+        HashSet<Column> groups = [.. options.Groups.Select(table.Named)];
+        Column[] texts = [.. table.Columns.Where(column => !column.IsNumeric && !column.IsBlank && !groups.Contains(column) && !ColumnRoles.NamesScenarios(column))];
+        bool isTold = options.Layout == Layout.Long;
+        Column? names = ByKey(texts, NameKeys) ?? (isTold && texts is [Column text] ? text : null);
+        if (names is null)
+            return null;
+
+        Column? values = ByKey([.. table.Columns.Where(column => column.IsNumeric)], ValueKeys)
+            ?? (WideLayout.Measures(table, groups, hasOthers: false, _ => { }) is [Column only] && (isTold || names.Key != "name") ? only : null);
+        if (values is null)
+            return null;
+
+        // Names that never repeat label the replications; a measure that is named as a column is that column.
+        Partition measures = Partition.Whole(names.Count).By(names);
+        string[] known = [.. measures.Members().Select(rows => names.Text(rows[0]))];
+        bool isWide = (measures.Count == names.Count && names.Key == "name")
+            || options.Measures.Any(typed => NameMatch.Find(typed, known) is null && table.TryNamed(typed) is not null);
+        return isWide && !isTold ? null : (names, values);
+    }
+
+    private static Column? ByKey(Column[] columns, string[] keys) =>
+        keys.SelectMany(key => columns.Where(column => column.Key == key)).FirstOrDefault();
+
+    private static double[] ReadWanted(Table table, Column names, Column values, ReadingOptions options, Action<string> note, out HashSet<string> wanted)
+    {
+        ILookup<string, int> rows = Enumerable.Range(0, names.Count).ToLookup(names.Text);
+        if (rows.Contains(""))
+            throw new InvalidInputException($"{names.Where(rows[""].First())} is empty, so the value has no measure. Fill it in.");
+        if (rows.Count > ReadingLimits.Columns)
+            throw ReadingLimits.Exceeded(table.Sheet.Source, ReadingLimits.Columns, "measures");
+
+        wanted = NameMatch.Wanted(options, [.. rows.Select(measure => measure.Key)]);
+        int[] positions = [.. wanted.SelectMany(name => rows[name]).Order()];
+        double[] read = new NumberReader(table, options, note).Read(values.Only(positions));
+        double[] numbers = new double[names.Count];
+        foreach ((int i, int position) in positions.Index())
+            numbers[position] = read[i];
+        return numbers;
+    }
+
+    // Values line up by replication number. Where there is none, or it repeats, they line up in order of appearance.
+    private static Series[] Pivot(int[] rows, Column names, Column? number, double[] numbers, string source)
+    {
+        Dictionary<(string Measure, string Number), int> seen = [];
+        Dictionary<(string Number, int Turn), int> replications = [];
+        int ReplicationOf(int row)
+        {
+            (string Measure, string Number) key = (names.Text(row), number?.Text(row) ?? "");
+            int turn = seen[key] = seen.GetValueOrDefault(key) + 1;
+            replications.TryAdd((key.Number, turn), replications.Count);
+            return replications[(key.Number, turn)];
+        }
+
+        ILookup<string, (int Replication, double Value)> measures = rows.ToLookup(names.Text, row => (ReplicationOf(row), numbers[row]));
+        if ((long)measures.Count * replications.Count > Math.Min(ReadingLimits.Cells, 1000L * rows.Length))
+            throw new InvalidInputException($"The measures of {source} share too few replication numbers to form a table. Check its columns, or give --layout wide.");
+
+        return [.. measures.Select(measure =>
+        {
+            double[] values = [.. Enumerable.Repeat(double.NaN, replications.Count)];
+            foreach ((int replication, double value) in measure)
+                values[replication] = value;
+            return new Series(measure.Key, values);
+        })];
+    }
+}

@@ -1,0 +1,28 @@
+using Sweep.Statistics;
+
+namespace Sweep.Tables;
+
+/// <summary>Matches a name that a user typed with one in a file.</summary>
+internal static class NameMatch
+{
+    /// <summary>The name itself, or else the only one that differs from it in just case, spaces or punctuation.</summary>
+    public static string? Find(string typed, IReadOnlyCollection<string> names)
+    {
+        string clean = CellText.Clean(typed);
+        if (names.Contains(clean))
+            return clean;
+
+        string key = CellText.Key(clean);
+        return key.Length > 0 && names.Where(name => CellText.Key(name) == key).Take(2).ToArray() is [string only] ? only : null;
+    }
+
+    public static string Measure(string typed, IReadOnlyCollection<string> names) =>
+        Find(typed, names) ?? throw Spelling.Unknown("measure", typed, names);
+
+    /// <summary>Those of a file's measures that the options ask for.</summary>
+    public static HashSet<string> Wanted(ReadingOptions options, IReadOnlyCollection<string> names)
+    {
+        HashSet<string> named = [.. options.Measures.Select(typed => Measure(typed, names))];
+        return options.OnlyNamed ? named : [.. names];
+    }
+}

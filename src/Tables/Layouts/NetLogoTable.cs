@@ -1,0 +1,48 @@
+using Sweep.Statistics;
+
+namespace Sweep.Tables;
+
+/// <summary>BehaviorSpace's table: six title lines, then [run number], the parameters, [step] and the measures.</summary>
+internal static class NetLogoTable
+{
+    private const string RunNumber = "[run number]";
+    private const string Step = "[step]";
+    private const int LongestTitle = 20;
+
+    public static int? HeaderRow(Sheet sheet)
+    {
+        int row = Enumerable.Range(0, Math.Min(LongestTitle, sheet.Rows))
+            .FirstOrDefault(row => sheet.Texts(row).Contains(RunNumber, StringComparer.OrdinalIgnoreCase), -1);
+        if (row >= 0 && sheet.HasNumber(row))
+        {
+            throw new InvalidInputException(
+                $"{sheet.Source} is BehaviorSpace's spreadsheet output. Run the experiment with its table output instead.");
+        }
+
+        return row < 0 ? null : row;
+    }
+
+    public static bool IsStep(Column column) => column.Name.Equals(Step, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The columns between the run number and the step; none in any other table.</summary>
+    public static IReadOnlyList<Column> Parameters(Table table) =>
+        table.Columns.Index().Where(column => IsRunNumber(column.Item) || IsStep(column.Item)).ToArray() is [var first, var last]
+            ? [.. table.Columns.Take((first.Index + 1)..last.Index)]
+            : [];
+
+    /// <summary>The table with one row a run. An experiment that measures at every step has many.</summary>
+    public static Table FinalSteps(Table table, Action<string> note)
+    {
+        if (table.Columns.FirstOrDefault(IsRunNumber) is not { } run || table.Columns.FirstOrDefault(IsStep) is not { } step)
+            return table;
+
+        int[] finals = [.. Enumerable.Range(0, run.Count).GroupBy(run.Text).Select(steps => steps.MaxBy(step.Whole))];
+        if (finals.Length == run.Count)
+            return table;
+
+        note($"Took the last step of each run, and skipped {Wording.Counted(run.Count - finals.Length, "earlier row")}.");
+        return table.Only(finals);
+    }
+
+    private static bool IsRunNumber(Column column) => column.Name.Equals(RunNumber, StringComparison.OrdinalIgnoreCase);
+}

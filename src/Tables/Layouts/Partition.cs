@@ -1,0 +1,45 @@
+namespace Sweep.Tables;
+
+/// <summary>A table's rows divided into classes, which are numbered in the order in which they first appear.</summary>
+internal sealed class Partition
+{
+    private Partition(int[] classes, int count) => (Classes, Count) = (classes, count);
+
+    /// <summary>The class of each row.</summary>
+    public int[] Classes { get; }
+
+    public int Count { get; }
+
+    /// <summary>The number of rows in the largest class.</summary>
+    public int Largest => Classes.CountBy(c => c).Max(size => size.Value);
+
+    public static Partition Whole(int rows) => new(new int[rows], 1);
+
+    /// <summary>Divides each class further, by the text in a column.</summary>
+    public Partition By(Column column) => By(column.Text);
+
+    public Partition By(Partition other) => By(i => other.Classes[i]);
+
+    /// <summary>The rows of each class.</summary>
+    public List<int>[] Members()
+    {
+        List<int>[] members = [.. Enumerable.Range(0, Count).Select(_ => new List<int>())];
+        for (int i = 0; i < Classes.Length; i++)
+            members[Classes[i]].Add(i);
+        return members;
+    }
+
+    private Partition By<T>(Func<int, T> key)
+    {
+        Dictionary<(int, T), int> numbers = [];
+        int[] classes = new int[Classes.Length];
+        for (int i = 0; i < classes.Length; i++)
+        {
+            (int, T) both = (Classes[i], key(i));
+            if (!numbers.TryGetValue(both, out classes[i]))
+                classes[i] = numbers[both] = numbers.Count;
+        }
+
+        return new(classes, numbers.Count);
+    }
+}

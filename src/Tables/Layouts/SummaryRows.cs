@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+
+namespace Sweep.Tables;
+
+/// <summary>Totals and means that stand among the replications, and would pass for more of them.</summary>
+internal static partial class SummaryRows
+{
+    public static Table Remove(Table table, Action<string> note)
+    {
+        SortedSet<int> summaries = [.. Unnumbered(table), .. table.Columns.Count > 1 ? table.Columns.SelectMany(Labelled) : []];
+        if (summaries.Count == 0 || summaries.Count == table.Rows.Count)
+            return table;
+
+        note($"Skipped {Wording.Rows(summaries.Select(table.Columns[0].Line))}: a summary, not a replication.");
+        return table.Only(Enumerable.Range(0, table.Rows.Count).Where(i => !summaries.Contains(i)));
+    }
+
+    /// <summary>Whether a label is one of the words that head a summary.</summary>
+    public static bool IsLabel(string text) => text.Length < 40 && Label().IsMatch(CellText.Key(text));
+
+    // JaamSim ends each scenario with a row that has no replication number, and so do many spreadsheets.
+    private static IEnumerable<int> Unnumbered(Table table)
+    {
+        if (ColumnRoles.Replication(table) is not { } number || 2 * number.CountOf(CellKind.Empty) > number.Count)
+            yield break;
+
+        long? before = null;
+        List<int> blanks = [];
+        for (int i = 0; number.CountOf(CellKind.Empty) > 0 && i <= number.Count; i++)
+        {
+            if (i < number.Count && number.Kind(i) == CellKind.Empty)
+            {
+                blanks.Add(i);
+                continue;
+            }
+
+            // A blank between 4 and 6 is replication 5.
+            long? after = i < number.Count ? number.Whole(i) : null;
+            foreach (int blank in before is null || after > before + 1 ? [] : blanks)
+                yield return blank;
+            blanks.Clear();
+            before = after;
+        }
+    }
+
+    // Among numbers, "Total" can be nothing else. Among words it may be a scenario or a measure, unless it stands
+    // once, at the foot.
+    private static IEnumerable<int> Labelled(Column column)
+    {
+        if (column.CountOf(CellKind.Word) == 0)
+            return [];
+
+        int[] labelled = [.. Enumerable.Range(0, column.Count).Where(i => IsLabel(column.Text(i)))];
+        if (column.CountOf(CellKind.Word) == labelled.Length && labelled is not [0, ..] || column.IsNumeric)
+            return labelled;
+
+        bool atFoot = labelled.Length > 0 && labelled[0] == column.Count - labelled.Length;
+        return atFoot && labelled.DistinctBy(column.Text).Count() == labelled.Length ? labelled : [];
+    }
+
+    [GeneratedRegex("""
+        ^((grand|sub)?totals?|sum|summary|overall|mean|average|avg|median|min|minimum|max|maximum|count
+        |sd|std|stdev|stddev|standarddeviation|var|variance|se|standarderror|halfwidth|(95)?ci(95)?)\z
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex Label();
+}

@@ -1,0 +1,99 @@
+using System.Text.RegularExpressions;
+using Sweep.Statistics;
+using static Sweep.Tables.Wording;
+
+namespace Sweep.Tables;
+
+/// <summary>A row for each measure and a column for each replication, as Arena exports them.</summary>
+internal static partial class TransposedLayout
+{
+    /// <summary>The output, or null if the table is not transposed.</summary>
+    public static SimulationOutput? TryRead(Table table, ReadingOptions options, Action<string> note)
+    {
+        if (options.Layout is Layout.Wide or Layout.Long || (table.Columns.Count < 2 && options.Layout is null))
+            return null;
+
+        bool isTold = options.Layout == Layout.Transposed;
+        Column[] numbered = [.. table.Columns.Where(column => table.HasHeader && NumberIn(column) is not null).OrderBy(NumberIn)];
+        if (!isTold && table.HasHeader && numbered.Length < 2)
+            return null;
+
+        HashSet<Column> groups = [.. options.Groups.Select(table.Named)];
+        Column[] rest = [.. table.Columns.Except(numbered).Except(groups).Where(column => !column.IsBlank)];
+        Column[] texts = [.. rest.Where(column => !column.IsNumeric && !ColumnRoles.NamesScenarios(column))];
+        Column? labels = texts.FirstOrDefault(column => column.Key.Contains("name")) ?? texts.FirstOrDefault()
+            ?? rest.FirstOrDefault(column => !column.IsNumeric && !HasRepeats(column));
+        if (!isTold && !LooksTransposed(table, labels, numbered))
+            return null;
+
+        Column[] replications = numbered.Length > 1
+            ? numbered
+            : [.. rest.Where(column => column.IsNumeric && !ColumnRoles.NamesScenarios(column) && !SummaryRows.IsLabel(column.Name))];
+        if (replications.Length == 0)
+            throw new InvalidInputException($"{table.Sheet.Source} has no columns of numbers to read as replications. Leave out --layout.");
+        if (table.HasHeader)
+            table.RequireAligned();
+
+        Grouping grouping = new(table, options, labels is null ? replications : [labels, .. replications], labels, note);
+        note("Read each row as a measure and each column as a replication. For the reverse, give --layout wide.");
+        string[] others = [.. rest.Except(replications).Except(grouping.Columns).Where(column => column != labels).Select(column => column.Name)];
+        if (others.Length > 0)
+            note($"Skipped {Names(others)}: not a replication.");
+        return Read(table, labels, replications, grouping, options, note);
+    }
+
+    private static bool LooksTransposed(Table table, Column? labels, Column[] numbered)
+    {
+        // One line of bare numbers is one series.
+        if (labels is null)
+            return !table.HasHeader && table.Rows.Count == 1;
+
+        // Labels such as "run 1" and "run 2" belong to replications.
+        bool labelsCount = labels.Count > 1 && ColumnRoles.Counts(Enumerable.Range(0, labels.Count).Select(i => TrailingNumber().Match(labels.Text(i)).Value));
+        if (!table.HasHeader)
+            return !labelsCount && !HasRepeats(labels) && table.Columns.Count > Math.Max(3, table.Rows.Count);
+        return numbered.All(column => !char.IsDigit(column.Key[0]))
+            || (!labelsCount && ColumnRoles.Counts(numbered.Select(column => column.Key)) && ColumnRoles.Replication(table) is null);
+    }
+
+    private static SimulationOutput Read(Table table, Column? labels, Column[] replications, Grouping grouping, ReadingOptions options, Action<string> note)
+    {
+        Dictionary<Column, int> places = table.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
+        int[] columns = Array.ConvertAll(replications, column => places[column]);
+        Column[] RowsOf(List<int> positions)
+        {
+            DistinctNames names = new();
+            string NameAt(int i) => labels?.Text(i) is { Length: > 0 } label ? label
+                : table.Rows.Count == 1 ? Table.BareName : $"row {table.Columns[0].Line(i)}";
+            return [.. positions.Select(i => new Column(table.Sheet, names.Add(NameAt(i)), columns.Length, j => (table.Rows[i], columns[j])))];
+        }
+
+        (string Name, Column[] Rows)[] scenarios = [.. grouping.Scenarios.Select(scenario => (scenario.Name, RowsOf(scenario.Rows)))];
+        string[] known = [.. scenarios.SelectMany(scenario => scenario.Rows).Select(row => row.Name).Distinct()];
+        HashSet<string> wanted = NameMatch.Wanted(options, known);
+        string[] indexes = [.. scenarios.SelectMany(scenario => scenario.Rows).Where(ColumnRoles.IsNamedAsIndex).Select(row => row.Name).Distinct()];
+        if (!options.OnlyNamed && indexes.Length > 0 && indexes.Length < known.Length)
+        {
+            wanted.ExceptWith(indexes.Except(options.Measures.Select(typed => NameMatch.Measure(typed, known))));
+            note($"Skipped {Names(indexes)}: not a measure, by its name.");
+        }
+
+        NumberReader reader = new(table, options, note);
+        IEnumerable<Scenario> read = scenarios.Select(scenario => new Scenario(
+            scenario.Name, [.. scenario.Rows.Where(row => wanted.Contains(row.Name)).Select(row => new Series(row.Name, reader.Read(row)))]));
+        return new([.. read.Where(scenario => scenario.Measures.Count > 0)], grouping.By);
+    }
+
+    private static bool HasRepeats(Column column) => Partition.Whole(column.Count).By(column).Count < column.Count;
+
+    // The 7 of "Rep 7", or of "7".
+    private static int? NumberIn(Column column)
+    {
+        string digits = TrailingNumber().Match(column.Key).Value;
+        string stem = column.Key[..^digits.Length];
+        return (stem is "" or "r" || ColumnRoles.NamesReplications(stem)) && int.TryParse(digits, out int number) ? number : null;
+    }
+
+    [GeneratedRegex(@"[0-9]+\z", RegexOptions.RightToLeft)]
+    private static partial Regex TrailingNumber();
+}

@@ -1,0 +1,64 @@
+using Sweep.Statistics;
+using static Sweep.Tables.Wording;
+
+namespace Sweep.Tables;
+
+/// <summary>A row for each replication and a column for each measure.</summary>
+internal static class WideLayout
+{
+    public static SimulationOutput Read(Table table, ReadingOptions options, Action<string> note)
+    {
+        if (!options.IsSeries)
+            table = NetLogoTable.FinalSteps(table, note);
+
+        HashSet<Column> named = [.. options.Measures.Select(table.Named)];
+        Grouping grouping = new(table, options, named, null, note);
+        HashSet<Column> chosen = options.OnlyNamed ? named : [.. named, .. Measures(table, [.. named, .. grouping.Columns], named.Count > 0, note)];
+        if (chosen.Count == 0)
+        {
+            throw new InvalidInputException(
+                $"{table.Sheet.Source} has no column that looks like a measure. Its columns are "
+                + $"{Names(table.Columns.Select(column => column.Name))}. Name the one to use.");
+        }
+
+        NumberReader reader = new(table, options, note);
+        Series[] columns = [.. table.Columns.Where(chosen.Contains).Select(column => new Series(column.Name, reader.Read(column)))];
+        return new(
+            [.. grouping.Scenarios.Select(scenario => new Scenario(scenario.Name, Array.ConvertAll(columns, column => Pick(column, scenario.Rows))))],
+            grouping.By);
+    }
+
+    /// <summary>The columns of numbers that have no other role, with a note on each kind that is left out.</summary>
+    public static List<Column> Measures(Table table, IReadOnlyCollection<Column> taken, bool hasOthers, Action<string> note)
+    {
+        HashSet<Column> parameters = [.. NetLogoTable.Parameters(table)];
+        List<Column> left = [.. table.Columns.Except(taken).Where(column => !(column.IsBlank && (column.IsUnnamed || !table.HasHeader)))];
+        void Skip(string reason, Predicate<Column> applies)
+        {
+            List<Column> skipped = left.FindAll(applies);
+            left = [.. left.Except(skipped)];
+            if (skipped.Count > 0)
+                note($"Skipped {Names(skipped.Select(column => column.Name))}: {reason}.");
+        }
+
+        Skip("no values", column => column.IsBlank);
+        Skip("no name in the header", column => column.IsUnnamed && left.Exists(other => !other.IsUnnamed));
+        Skip("not a measure, by its name", column => ColumnRoles.IsNamedAsIndex(column) || ColumnRoles.NamesScenarios(column)
+            || NetLogoTable.IsStep(column) || parameters.Contains(column));
+        Skip("text, not numbers", column => !column.IsNumeric);
+        if (hasOthers || left.Count > 1)
+        {
+            Column? counter = ColumnRoles.Replication(table) is null ? left.Find(ColumnRoles.IsCounter) : null;
+            Skip("only counts the rows", column => column == counter);
+        }
+
+        if (hasOthers || left.Count > 1)
+            Skip("a clock, not a measure", ColumnRoles.IsClock);
+        return left;
+    }
+
+    private static Series Pick(Series column, List<int> rows) =>
+        rows.Count == column.Values.Length && rows.Index().All(row => row.Item == row.Index)
+            ? column
+            : column with { Values = [.. rows.Select(i => column.Values[i])] };
+}

@@ -1,0 +1,94 @@
+using System.Text;
+using Sweep.Statistics;
+
+namespace Sweep.Tables;
+
+/// <summary>A stream whose encoding is known, and in which every byte has been found to decode.</summary>
+internal sealed class TextFile
+{
+    // A noncharacter, so that it is never mistaken for a replacement character that the file really holds.
+    private const char Undecodable = '\uFDD0';
+    private const int HeadCharacters = 1 << 18;
+
+    private readonly Stream _stream;
+    private readonly Encoding _encoding;
+
+    private TextFile(Stream stream, string source, Encoding encoding)
+    {
+        (_stream, Source) = (stream, source);
+        _encoding = Encoding.GetEncoding(
+            encoding.CodePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Undecodable}"));
+
+        using TextReader reader = Open();
+        char[] head = new char[Math.Min(HeadCharacters, stream.Length + 1)];
+        int count = reader.ReadBlock(head);
+        int lastLineEnd = head.AsSpan().LastIndexOfAny('\r', '\n');
+        Head = new(head, 0, count == head.Length && lastLineEnd > 0 ? lastLineEnd : count);
+    }
+
+    /// <summary>The file's name in messages.</summary>
+    public string Source { get; }
+
+    public long Bytes => _stream.Length;
+
+    /// <summary>The first lines, from which the format is worked out.</summary>
+    public string Head { get; }
+
+    /// <summary>The whole text of a small file, such as an experiment.</summary>
+    public static string Read(string path, long mostBytes, Action<string> note) =>
+        InputFile.Read(path, mostBytes, (stream, source) => Decode(stream, source, null, "Save it as UTF-8", note).ReadAll());
+
+    /// <summary>
+    /// Takes the encoding that the bytes show, else the one named, else UTF-8. <paramref name="remedy"/> is what to
+    /// tell a user whose file is in some other.
+    /// </summary>
+    public static TextFile Decode(Stream stream, string source, string? encodingName, string remedy, Action<string> note)
+    {
+        Encoding? named = encodingName is null ? null : Encodings.Named(encodingName);
+        Encoding? known = Encodings.Marked(stream) ?? named ?? Encodings.UnmarkedUtf16(stream);
+        TextFile text = new(stream, source, known ?? Encoding.UTF8);
+        if (text.Head.Count(c => c is < '\t' or (> '\r' and < '\u001A') && c != '\0') > (text.Head.Length / 50) + 1)
+            throw new InvalidInputException($"{source} is not a text file. Unpack it, or export it as text.");
+        if (text.FirstUndecodableLine() is not { } line)
+            return text;
+
+        string cause = $"Line {line} of {source} is not {text._encoding.WebName.ToUpperInvariant()}";
+        if (known is not null || !Encodings.LooksWestern(stream))
+            throw new InvalidInputException($"{cause}. {remedy}.");
+
+        note($"{cause}, so its encoding was taken to be Windows-1252. Are any names garbled? {remedy}.");
+        return new(stream, source, Encodings.Named("windows-1252"));
+    }
+
+    /// <summary>A reader at the start of the text. It replaces any that was opened before.</summary>
+    public TextReader Open()
+    {
+        // The reader skips its encoding's byte-order mark.
+        _stream.Position = 0;
+        return new StreamReader(_stream, _encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
+    }
+
+    public string ReadAll()
+    {
+        using TextReader reader = Open();
+        return reader.ReadToEnd();
+    }
+
+    private long? FirstUndecodableLine()
+    {
+        using TextReader reader = Open();
+        char[] buffer = new char[1 << 14];
+        (long feeds, long returns) = (0, 0);
+        for (int count; (count = reader.Read(buffer)) > 0;)
+        {
+            int bad = buffer.AsSpan(0, count).IndexOf(Undecodable);
+            ReadOnlySpan<char> good = buffer.AsSpan(0, bad < 0 ? count : bad);
+            feeds += good.Count('\n');
+            returns += good.Count('\r');
+            if (bad >= 0)
+                return Math.Max(feeds, returns) + 1;
+        }
+
+        return null;
+    }
+}
