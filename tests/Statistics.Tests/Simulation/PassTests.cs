@@ -1,0 +1,96 @@
+namespace Sweep.Statistics.Tests;
+
+/// <summary>The kernel's promises that hold to the last bit.</summary>
+public class PassTests
+{
+    private static readonly SimulationBudget Budget = SimulationBudget.OfReplications(2) with { Seed = 7 };
+
+    private static readonly string[] Rules =
+    [
+        "textbook", "law-kelton:relative=true", "look-ahead", "guarded", "guarded:relative=true,interval=halfwidth",
+        "textbook:first-check=4,check-every=3,times-met=2", "textbook:batch-size=3,interval=halfwidth",
+        "look-ahead:check-every=2,times-met=9,relative=true", "guarded:batch-size=40,first-check=5",
+    ];
+
+    public static TheoryData<string> Models => [.. Paths.Models, "empirical"];
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void Run_AtEveryWidth_MatchesTheScalarPath(string model)
+    {
+        Assert.Equal(32, LaneWidth.Available[0].Bits);
+        Assert.All(Plans(model), plan =>
+        {
+            Tally[] scalar = LaneWidth.Available[0].NewPass(plan).Run(5, 43, default);
+            Assert.All(LaneWidth.Available.Skip(1), width => Assert.Equal(scalar, width.NewPass(plan).Run(5, 43, default)));
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void Run_SplitByCellAndByReplication_AddsUpToTheSharedPass(string model) =>
+        Assert.All(Plans(model), plan =>
+        {
+            Tally Alone(RulePoint point, long first, long count) => MonteCarlo.Run(plan.Model, plan.Rule, [point], Budget, first, count)[0];
+
+            Assert.Equal(
+                MonteCarlo.Run(plan.Model, plan.Rule, plan.Points, Budget, 0, 70),
+                plan.Points.Select(point => Alone(point, 18, 52) + Alone(point, 0, 1) + Alone(point, 1, 17)));
+        });
+
+    [Theory]
+    [MemberData(nameof(Models))]
+    public void Run_DoesWhatTheRuleDoesOneObservationAtATime(string model) =>
+        Assert.All(Plans(model), plan => Assert.Equal(
+            plan.Points.Select(point => Enumerable.Range(0, 24).Select(path => Follow(plan, point, path)).Aggregate((a, b) => a + b)),
+            MonteCarlo.Run(plan.Model, plan.Rule, plan.Points, Budget, 0, 24)));
+
+    [Fact]
+    public void Run_PastTheKeptBounds_StillDoesWhatTheRuleDoes()
+    {
+        PassPlan plan = new(Model.Parse("normal"), StoppingRule.LookingAhead, [new(0.9, 0.025), new(0.9, 0.02)], Budget);
+
+        Assert.Equal(plan.Points.Select(point => Follow(plan, point, 3)), MonteCarlo.Run(plan.Model, plan.Rule, plan.Points, Budget, 3, 1));
+    }
+
+    [Fact]
+    public void Run_AllocatesNothingForFurtherReplications()
+    {
+        static long Bytes(long count)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            MonteCarlo.Run(Model.Parse("gamma"), StoppingRule.LookingAhead, [new(0.9, 1)], Budget, 0, count);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Bytes(100_000);
+        Assert.InRange(Bytes(100_000) - Bytes(1000), long.MinValue, 2000);
+    }
+
+    private static IEnumerable<PassPlan> Plans(string name)
+    {
+        Model model = name == "empirical" ? Model.Empirical([1, 1, 2, 3, 5, 8, 13, 40]) : Model.Parse(name);
+        return Rules.Select(StoppingRule.Parse).Where(rule => !rule.Relative || model.Mean != 0).Select(rule =>
+        {
+            double scale = model.StandardDeviation / (rule.Relative ? model.Mean : Math.Sqrt(rule.BatchSize));
+            return new PassPlan(model, rule, [new(0.6, 0.17 * scale), new(0.95, 0.17 * scale), new(0.95, 0.73 * scale), new(0.9, 3.1 * scale)], Budget);
+        });
+    }
+
+    private static Tally Follow(PassPlan plan, RulePoint point, long replication)
+    {
+        (Model model, StoppingRule rule) = (plan.Model, plan.Rule);
+        RunningMoments moments = new();
+        RuleProgress progress = new(rule);
+        foreach (double[] batch in Paths.Of(model, Budget.Seed, replication).Chunk(rule.BatchSize).TakeWhile(_ => !progress.Stopped))
+        {
+            moments.Add(batch.Average());
+            progress.Record(moments.Count, rule.IsMet(moments, point));
+        }
+
+        double reach = rule.Interval == IntervalKind.HalfWidth
+            ? HalfWidth.Of(rule, moments, point.Eta)
+            : point.Delta * (rule.Relative ? model.Mean : 1);
+        return new(1, Math.Abs(moments.Mean - model.Mean) <= reach + 1e-11 ? 1 : 0, 0, moments.Count, moments.Count * moments.Count);
+    }
+}
