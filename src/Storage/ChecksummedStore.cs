@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Numerics;
+
+namespace Sweep.Storage;
+
+/// <summary>
+/// Ends each value with a CRC-32C of its shelf, key and text. Neither SQLite nor Redis notices a changed digit, and a
+/// wrong result would be reused for good.
+/// </summary>
+internal sealed class ChecksummedStore(IStore inner) : IStore
+{
+    private const int SuffixLength = 9;
+
+    public string Name => inner.Name;
+
+    public async Task<string?[]> Read(string shelf, IReadOnlyList<string> keys)
+    {
+        string?[] values = await inner.Read(shelf, keys);
+        for (int i = 0; i < values.Length; i++)
+            values[i] = Verify(new(shelf, keys[i], values[i])).Value;
+        return values;
+    }
+
+    public async Task<IReadOnlyList<Entry>> Scan(string shelf, int most) => [.. (await inner.Scan(shelf, most)).Select(Verify)];
+
+    public Task Write(IReadOnlyList<Entry> entries) =>
+        inner.Write([.. entries.Select(entry => entry.Value is null ? entry : entry with { Value = entry.Value + Suffix(entry) })]);
+
+    public Task Clear(string shelf) => inner.Clear(shelf);
+
+    private Entry Verify(Entry stored)
+    {
+        if (stored.Value is not { } text)
+            return stored;
+
+        Entry entry = stored with { Value = text[..Math.Max(0, text.Length - SuffixLength)] };
+        return text.EndsWith(Suffix(entry), StringComparison.Ordinal)
+            ? entry
+            : throw StoreException.Damaged(Name, $"a record in {entry.Shelf} fails its checksum");
+    }
+
+    private static string Suffix(Entry entry)
+    {
+        uint sum = uint.MaxValue;
+        foreach (string part in (ReadOnlySpan<string>)[entry.Shelf, entry.Key, entry.Value!])
+        {
+            foreach (char letter in part)
+                sum = BitOperations.Crc32C(sum, (ushort)letter);
+        }
+
+        return string.Create(CultureInfo.InvariantCulture, $" {~sum:x8}");
+    }
+}

@@ -1,0 +1,78 @@
+using StackExchange.Redis;
+
+namespace Sweep.Storage;
+
+/// <summary>A store in Redis: one hash for each shelf, under the prefix <c>sweep:</c>.</summary>
+internal sealed class RedisStore(IConnectionMultiplexer connection) : IStore
+{
+    private const string Prefix = "sweep:";
+    private const string FormatKey = Prefix + "format";
+    private const int ScanPage = 1000;
+
+    // The replies of a server that is starting, busy or changing its role.
+    private static readonly string[] PassingReplies = ["LOADING", "BUSY", "READONLY", "MASTERDOWN", "TRYAGAIN", "CLUSTERDOWN"];
+
+    private readonly IDatabase _database = connection.GetDatabase();
+
+    public string Name { get; } = $"in Redis at {string.Join(", ", connection.GetEndPoints().Select(EndPointCollection.ToString))}";
+
+    /// <summary>Marks a new store with its format, and refuses one of another format.</summary>
+    public Task Open() => Explained(async () =>
+    {
+        if (!await _database.KeyExistsAsync(FormatKey))
+            await _database.StringSetAsync(FormatKey, IStore.Format, when: When.NotExists);
+
+        if (!(await _database.StringGetAsync(FormatKey)).TryParse(out long format) || format < IStore.Format)
+            throw StoreException.Damaged(Name, $"{FormatKey} holds no format number");
+        return format == IStore.Format ? format : throw StoreException.Newer(Name, format);
+    });
+
+    public Task<string?[]> Read(string shelf, IReadOnlyList<string> keys) => Explained(async () =>
+        (await _database.HashGetAsync(Prefix + shelf, [.. keys.Select(key => (RedisValue)key)])).ToStringArray());
+
+    public Task<IReadOnlyList<Entry>> Scan(string shelf, int most) => Explained<IReadOnlyList<Entry>>(async () =>
+    {
+        // HSCAN never holds up the server as HGETALL would, but it may return a field twice.
+        Dictionary<string, Entry> found = [];
+        await foreach (HashEntry field in _database.HashScanAsync(Prefix + shelf, pageSize: Math.Min(most, ScanPage)))
+        {
+            found[field.Name!] = new(shelf, field.Name!, field.Value);
+            if (found.Count == most)
+                break;
+        }
+
+        return [.. found.Values];
+    });
+
+    public Task Write(IReadOnlyList<Entry> entries) => Explained(async () =>
+    {
+        await Task.WhenAll(entries
+            .GroupBy(entry => (Hash: Prefix + entry.Shelf, Removed: entry.Value is null))
+            .Select(group => group.Key.Removed
+                ? _database.HashDeleteAsync(group.Key.Hash, [.. group.Select(entry => (RedisValue)entry.Key)])
+                : _database.HashSetAsync(group.Key.Hash, [.. group.Select(entry => new HashEntry(entry.Key, entry.Value))])));
+        return entries.Count;
+    });
+
+    public Task Clear(string shelf) => Explained(() => _database.KeyDeleteAsync(Prefix + shelf));
+
+    private async Task<T> Explained<T>(Func<Task<T>> action)
+    {
+        try
+        {
+            return await action();
+        }
+        catch (RedisServerException error) when (!PassingReplies.Contains(error.Message.Split(' ')[0]))
+        {
+            throw error.Message.StartsWith("WRONGTYPE", StringComparison.Ordinal)
+                ? StoreException.Damaged(Name, $"another program has written a key that begins with {Prefix}")
+                : new StoreException(
+                    $"The store {Name} refused a command, as it does when its memory or disk is full. The cells stored "
+                    + $"so far are safe: make room and resume the sweep. Redis said: {error.Message}");
+        }
+        catch (Exception error) when (error is RedisException or RedisTimeoutException)
+        {
+            throw new TimeoutException($"The store {Name} does not answer.");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+using System.Collections.Concurrent;
+using Microsoft.Data.Sqlite;
+
+namespace Sweep.Storage;
+
+/// <summary>A store in one SQLite file, with a write-ahead log so that readers never wait for the writer.</summary>
+internal sealed class SqliteStore : IStore, IDisposable
+{
+    private readonly SqliteFile _file;
+    private readonly Task<SqliteSession> _writer;
+    private readonly SemaphoreSlim _writing = new(1);
+    private readonly ConcurrentStack<SqliteSession> _readers = [];
+
+    /// <summary>Starts to open the file in the background. What is wrong with it is thrown by every later call.</summary>
+    public SqliteStore(string path)
+    {
+        _file = new(path);
+        _writer = Task.Run(() => Explained(() => new SqliteSession(_file.Open())));
+    }
+
+    public string Name => _file.FullPath;
+
+    public Task<string?[]> Read(string shelf, IReadOnlyList<string> keys) => Reading(reader => reader.Read(shelf, keys));
+
+    public Task<IReadOnlyList<Entry>> Scan(string shelf, int most) => Reading(reader => reader.Scan(shelf, most));
+
+    public Task Write(IReadOnlyList<Entry> entries) => Writing(writer => writer.Write(entries));
+
+    public Task Clear(string shelf) => Writing(writer => writer.Clear(shelf));
+
+    public void Dispose()
+    {
+        while (_readers.TryPop(out SqliteSession? reader))
+            reader.Dispose();
+
+        // The last connection to close folds the log into the file, which can then be copied on its own.
+        Task.WaitAny(_writer);
+        _writing.Wait();
+        if (_writer.IsCompletedSuccessfully)
+            _writer.Result.Dispose();
+        _writing.Release();
+    }
+
+    // A read takes microseconds a key, less than handing it to another thread would.
+    private async Task<T> Reading<T>(Func<SqliteSession, T> read)
+    {
+        await _writer;
+        SqliteSession reader = _readers.TryPop(out SqliteSession? idle) ? idle : Explained(() => new SqliteSession(_file.Connect()));
+        try
+        {
+            return Explained(() => read(reader));
+        }
+        finally
+        {
+            _readers.Push(reader);
+        }
+    }
+
+    // A write waits for the disk, which a grain's turn must not do.
+    private Task<int> Writing(Func<SqliteSession, int> write) => Task.Run(async () =>
+    {
+        SqliteSession writer = await _writer;
+        await _writing.WaitAsync();
+        try
+        {
+            return Explained(() => write(writer));
+        }
+        finally
+        {
+            _writing.Release();
+        }
+    });
+
+    private T Explained<T>(Func<T> action)
+    {
+        try
+        {
+            return action();
+        }
+        catch (SqliteException error)
+        {
+            throw _file.Explain(error);
+        }
+    }
+}
