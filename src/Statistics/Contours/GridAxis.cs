@@ -1,0 +1,34 @@
+namespace Sweep.Statistics;
+
+/// <summary>The ascending values along one side of a grid, which need not be evenly spaced.</summary>
+internal sealed class GridAxis(double[] values)
+{
+    private readonly bool _logarithmic =
+        values.Length > 2 && values[0] > 0 && Unevenness([.. values.Select(value => Math.Log(value))]) < Unevenness(values);
+
+    /// <summary>At most <paramref name="most"/> of the values in ascending order, evenly by rank, with both ends.</summary>
+    public static double[] Thin(IEnumerable<double> values, int most)
+    {
+        double[] sorted = [.. values.Order()];
+        return sorted.Length <= most
+            ? sorted
+            : [.. Enumerable.Range(0, most).Select(i => sorted[(int)Math.Round(i * (sorted.Length - 1.0) / (most - 1))])];
+    }
+
+    /// <summary>The value at a fractional index, interpolated on the scale on which the axis is more even.</summary>
+    public double At(double index)
+    {
+        int below = (int)index;
+        if (below == index)
+            return values[below];
+
+        (double low, double high, double share) = (values[below], values[below + 1], index - below);
+        return _logarithmic ? low * Math.Pow(high / low, share) : double.Lerp(low, high, share);
+    }
+
+    private static double Unevenness(double[] values)
+    {
+        double[] steps = [.. values.Zip(values.Skip(1), (low, high) => high - low)];
+        return steps.Max() / steps.Min();
+    }
+}
