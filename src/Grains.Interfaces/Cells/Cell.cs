@@ -12,4 +12,8 @@ internal sealed record Cell([property: Id(0)] double Eta, [property: Id(1)] doub
 
     [Id(3)]
     public string? Failure { get; init; }
+
+    /// <summary>The result of a finished cell on a sheet of risks.</summary>
+    [Id(4)]
+    public RiskPerformance? Risk { get; init; }
 }

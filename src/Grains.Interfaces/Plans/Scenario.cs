@@ -20,6 +20,6 @@ internal sealed record Scenario(
     public static Scenario Simulated(Model model, StoppingRule rule, SimulationBudget budget) =>
         new(model.ToString(), rule.ToString(), Method.Simulate, Budget.Of(budget));
 
-    public static Scenario Risk(Model model, string riskRule, SimulationBudget budget) =>
-        new(model.ToString(), riskRule, Method.Risk, Budget.Of(budget));
+    public static Scenario Risk(Model model, RiskRule rule, SimulationBudget budget) =>
+        new(model.ToString(), rule.ToString(), Method.Risk, Budget.Of(budget));
 }

@@ -1,15 +1,86 @@
+using Sweep.Statistics;
+using static Sweep.Statistics.NumberText;
+
 namespace Sweep.Grains;
 
 /// <summary>The limits on a plan and the estimate of its work. The client asks first, and the coordinator again.</summary>
 internal static class PlanReview
 {
     public const long MostCells = 10_000_000;
+    public const long MostRiskCells = 100_000;
     public const int MostSheets = 1000;
     public const int MostAxisValues = 2_000_000;
     public const int LongestTitle = 200;
     public const int LongestNotes = 65_536;
+    public const int MostYears = 10;
+
+    private const double Year = 365.25 * 24 * 3600;
+
+    // A cell's way through its grain and the store.
+    private const double SecondsPerCell = 1e-4;
 
     /// <summary>Refuses a plan that is invalid or too large, or returns the seconds that one thread would need.</summary>
-    public static double Check(SweepPlan plan, Func<string, double[]?>? samples = null) =>
-        plan.Cells * (samples is null ? 0.001 : 0.002);
+    /// <param name="plan">The plan.</param>
+    /// <param name="samples">The values of an empirical model, by their hash.</param>
+    public static double Check(SweepPlan plan, Func<string, double[]?>? samples = null)
+    {
+        CheckSize(plan);
+        double seconds = 0;
+        foreach (IGrouping<string, Sheet> sheets in plan.Sheets.GroupBy(sheet => sheet.Scenario.Model))
+        {
+            Model model = ModelCatalogue.Parse(sheets.Key, samples);
+            seconds += sheets.Sum(sheet => Check(sheet, Engine.For(sheet.Scenario, model)));
+        }
+
+        return seconds <= MostYears * Year
+            ? seconds
+            : throw new InvalidInputException(
+                $"This sweep would take one thread about {Count(seconds / Year)} years, and the limit is {MostYears}. "
+                + "Give fewer cells or replications, or a larger smallest delta.");
+    }
+
+    public static void CheckSize(SweepPlan plan)
+    {
+        if (plan?.Sheets is not [_, ..] sheets
+            || !Array.TrueForAll(sheets, sheet => sheet is { Scenario: { Model: not null, Rule: not null }, Etas: [_, ..], Deltas: [_, ..] }))
+        {
+            throw new InvalidInputException("The sweep has no cells. Give at least one model, rule, eta and delta.");
+        }
+
+        const string Split = "Use a coarser grid, or split it into several sweeps";
+        Limit(sheets.Length, MostSheets, "combinations of model and rule", "Split it into several sweeps");
+        Limit(plan.Cells, MostCells, "cells", Split);
+        Limit(sheets.Where(sheet => sheet.Scenario.Method == Method.Risk).Sum(sheet => sheet.Cells), MostRiskCells, "cells of risk", Split);
+        Limit(sheets.Sum(sheet => (long)sheet.Etas.Length + sheet.Deltas.Length), MostAxisValues, "values along its axes", Split);
+        Limit(plan.Title?.Length ?? 0, LongestTitle, "characters in its title", "Shorten the title");
+        Limit(plan.Notes?.Length ?? 0, LongestNotes, "characters of settings for its report", "Ask for fewer figures or targets");
+    }
+
+    private static double Check(Sheet sheet, Engine engine)
+    {
+        Array.ForEach(sheet.Etas, eta => engine.RequireValid(new(eta, sheet.Deltas[0])));
+        Array.ForEach(sheet.Deltas, delta => engine.RequireValid(new(sheet.Etas[0], delta)));
+        if (sheet.Etas.Distinct().Count() < sheet.Etas.Length || sheet.Deltas.Distinct().Count() < sheet.Deltas.Length)
+            throw new InvalidInputException("A value stands twice on an axis of the grid. Give each once.");
+
+        // Cost rises with η and falls with δ, so one corner is the dearest.
+        engine.RequireFeasible(new(sheet.Etas.Max(), sheet.Deltas.Min()));
+
+        // The first tiles may hold most of the cost, so samples are dense there and thin out.
+        Tile[] tiles = [.. Tile.Cut(sheet, engine.CellsPerTile)];
+        double seconds = sheet.Cells * SecondsPerCell;
+        for (int i = 0, step; i < tiles.Length; i += step)
+        {
+            step = Math.Min(1 + (i / 4), tiles.Length - i);
+            seconds += step * engine.EstimateSeconds(tiles[i + (step / 2)].Points());
+        }
+
+        return seconds;
+    }
+
+    private static void Limit(long size, long most, string what, string remedy)
+    {
+        if (size > most)
+            throw new InvalidInputException($"This sweep has {Count(size)} {what}, and the limit is {Count(most)}. {remedy}.");
+    }
 }

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+using Orleans.Concurrency;
+using Orleans.GrainDirectory;
+using Sweep.Statistics;
+
+namespace Sweep.Grains;
+
+/// <summary>Owns one point: it alone computes the result and writes it, and it leaves memory when that is done.</summary>
+[GrainType("cell"), Reentrant, Pinned, GrainDirectory(NoDirectory.Name)]
+internal sealed class CellGrain(EngineCache engines, CellRecords records, ComputePool pool) : Grain, ICellGrain
+{
+    private Task<CellOutcome>? _finishing;
+
+    public static string Key(string scenario, CellPoint point) => $"{scenario}/{Fields.Key(point)}";
+
+    // Overlapping sweeps that ask at the same time share one computation.
+    public async Task<CellOutcome> Finish(string owner, Sums tally) =>
+        _finishing is { IsCompleted: false } ? await _finishing with { Reused = true } : await (_finishing = FinishOnce(owner, tally));
+
+    public async Task<BlockResult> Simulate(string owner, Block block)
+    {
+        if (await Identify() is not (SimulationEngine engine, _) || block.Points.Length is 0 or > IWorkerGrain.MostCells)
+            throw new InvalidInputException($"A block is for 1 to {IWorkerGrain.MostCells} simulated cells.");
+
+        Require.Whole(block.First, 0, engine.Budget.Ceiling - 1, "A block's first replication");
+        return await pool.Run(owner, cancellation =>
+        {
+            Array.ForEach(block.Points, engine.RequireFeasible);
+            Require.Whole(block.Count, 1, Math.Min(engine.Budget.Ceiling - block.First, engine.LargestBlock(block.Points)), "A block's size");
+            (Sums[] tallies, double seconds) = Timed(engine, () => engine.Run(block, cancellation));
+            SweepTelemetry.Observations.Add(tallies.Max(engine.Observations));
+            return new BlockResult(tallies, seconds);
+        }).Traced("sweep.block", engine, block.Points[0]);
+    }
+
+    private static (T Result, double Seconds) Timed<T>(Engine engine, Func<T> compute)
+    {
+        long started = Stopwatch.GetTimestamp();
+        T result = compute();
+        double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+        SweepTelemetry.CellDuration.Record(seconds, SweepTelemetry.Label(engine.Scenario.Method));
+        return (result, seconds);
+    }
+
+    private async Task<CellOutcome> FinishOnce(string owner, Sums tally)
+    {
+        try
+        {
+            (Engine engine, CellPoint point) = await Identify();
+            string key = Fields.Key(point);
+            if (await records.Has(engine, key))
+                return new(Reused: true);
+
+            // The compute thread hands its record straight to the store, so this grain wakes once and not twice.
+            Task stored = engine is RenewalEngine exact
+                ? pool.Run(owner, stop => records.WriteResult(exact, key, Timed(exact, () => exact.Compute(point, stop)).Result)).Unwrap()
+                : records.WriteResult(engine, key, ((SimulationEngine)engine).Record(tally));
+            await stored.Traced("sweep.cell", engine, point);
+            SweepTelemetry.CountCells("computed", engine.Scenario.Method, 1);
+            return new(Reused: false);
+        }
+        finally
+        {
+            DeactivateOnIdle();
+        }
+    }
+
+    private async ValueTask<(Engine Engine, CellPoint Point)> Identify()
+    {
+        string[] parts = this.GetPrimaryKeyString().Split('/', 2);
+        (Engine engine, CellPoint point) = (await engines.Find(parts[0]), Fields.Point(parts[^1]));
+        engine.RequireValid(point);
+        return (engine, point);
+    }
+}

@@ -1,0 +1,17 @@
+using Sweep.Statistics;
+using Sweep.Storage;
+
+namespace Sweep.Grains;
+
+/// <summary>The values of empirical models, under the models' own text, which holds their hash.</summary>
+internal sealed class SampleRecords(IStore store)
+{
+    private const string Samples = "samples";
+
+    public async Task<double[]?> Read(string model) =>
+        model.StartsWith("empirical", StringComparison.Ordinal) && await store.Read(Samples, [model]) is [{ } record]
+            ? Fields.Split<double>(record)
+            : null;
+
+    public Task Write(EmpiricalModel model) => store.Write([new(Samples, model.ToString(), Fields.Join(model.Values))]);
+}

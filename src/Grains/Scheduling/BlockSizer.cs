@@ -1,0 +1,35 @@
+namespace Sweep.Grains;
+
+/// <summary>Chooses how many replications go in each block of a pass, from the time that earlier blocks took.</summary>
+internal sealed class BlockSizer
+{
+    // Shorter blocks would be mostly overhead. Longer ones would keep a small sweep waiting, and lose more to a fault.
+    private const double ShortestSeconds = 0.05;
+    private const double LongestSeconds = 0.5;
+
+    private double _secondsEach;
+    private double _longest = ShortestSeconds;
+    private long _largest;
+
+    /// <summary>Starts on a set of cells. The estimate serves only until a block has been timed.</summary>
+    public void Serve(SimulationEngine engine, CellPoint[] points)
+    {
+        _largest = engine.LargestBlock(points);
+        if (_secondsEach == 0)
+            _secondsEach = engine.EstimateSeconds(points, SimulationEngine.SmallestBlock) / SimulationEngine.SmallestBlock;
+    }
+
+    /// <summary>Blocks shrink toward the end, so that all threads finish together.</summary>
+    public long Next(long left, int threads)
+    {
+        double seconds = Math.Clamp(left * _secondsEach / (2 * threads), ShortestSeconds, _longest);
+        long lanes = (long)Math.Ceiling(Math.Min(seconds / _secondsEach, _largest) / SimulationEngine.SmallestBlock);
+        return Math.Min(lanes * SimulationEngine.SmallestBlock, left);
+    }
+
+    public void Learn(Block block, double seconds)
+    {
+        _secondsEach = Math.Max(seconds, 1e-6) / block.Count;
+        _longest = LongestSeconds;
+    }
+}

@@ -1,0 +1,31 @@
+namespace Sweep.Grains;
+
+/// <summary>Sends a tile of exact cells out, dearest first, in batches that are worth a message.</summary>
+internal static class ExactBatches
+{
+    private const double BatchSeconds = 0.05;
+    private const int MostCells = 128;
+
+    public static Task Run(RenewalEngine engine, CellPoint[] points, TileWork work)
+    {
+        (CellPoint Point, double Seconds)[] cells =
+            [.. points.Select(point => (point, seconds: engine.EstimateSeconds(point))).OrderByDescending(cell => cell.seconds)];
+        (double total, double done) = (cells.Sum(cell => cell.Seconds), 0);
+
+        List<Task> batches = [];
+        for (int first = 0, size; first < cells.Length; first += size)
+        {
+            size = Math.Min((int)Math.Clamp(BatchSeconds / cells[first].Seconds, 1, MostCells), cells.Length - first);
+            batches.Add(Finish(cells[first..(first + size)]));
+        }
+
+        return Task.WhenAll(batches);
+
+        async Task Finish((CellPoint Point, double Seconds)[] batch)
+        {
+            await work.Finish(Array.ConvertAll(batch, cell => cell.Point), []);
+            done += batch.Sum(cell => cell.Seconds);
+            work.Advance(done / total);
+        }
+    }
+}

@@ -1,0 +1,159 @@
+using Orleans.Concurrency;
+using Sweep.Statistics;
+
+namespace Sweep.Grains;
+
+/// <summary>
+/// The coordinator of one sweep. All that it knows is in the store, so in a cluster whichever silo next activates it
+/// carries its run on. On an embedded silo a run ends with its process, and only a new one starts it again.
+/// </summary>
+[GrainType("sweep"), Reentrant]
+internal sealed class SweepGrain(SweepServices services, SheetReader reader, SampleRecords samples, ComputePool pool, GrainSettings settings)
+    : Grain, ISweepGrain, IRemindable
+{
+    private const string ReminderName = "carry-on";
+
+    private static readonly TimeSpan ReminderPeriod = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(2);
+
+    private SweepPlan? _plan;
+    private SweepRun? _run;
+    private Task? _beginning;
+
+    private string Id => this.GetPrimaryKeyString();
+
+    public async Task<SweepStatus> Submit(SweepPlan plan)
+    {
+        PlanReview.CheckSize(plan);
+        if (PlanId.Of(plan) != Id)
+            throw new InvalidInputException($"The plan is not that of sweep {Spelling.Quote(Id)}.");
+
+        return await Start(plan);
+    }
+
+    public async Task<SweepStatus> Resume() => await Start(await GetPlan());
+
+    public async Task<SweepStatus> Cancel()
+    {
+        if (_run is not { Ended.IsCompleted: false } && await Stored() is { Status.State: SweepState.Running } record)
+        {
+            await services.Sweeps.Cancel(record with { Status = record.Status with { State = SweepState.Cancelled, SecondsLeft = null } });
+            if (_run is { Ended.IsCompleted: true })
+                Replace(null);
+        }
+
+        await (_run?.Stop(cancelled: true) ?? Task.CompletedTask);
+        return await GetStatus();
+    }
+
+    public async Task<SweepStatus> GetStatus(TimeSpan wait = default)
+    {
+        SweepStatus status = await Current();
+        if (status.State != SweepState.Running || wait <= TimeSpan.Zero)
+            return status;
+
+        Task delay = Task.Delay(wait < LongestWait ? wait : LongestWait);
+        await (_run is { Ended.IsCompleted: false } ? Task.WhenAny(delay, _run.Ended) : delay);
+        return await Current();
+    }
+
+    public async Task<SweepPlan> GetPlan() => _plan ??= await services.Sweeps.ReadPlan(Id) ?? throw Unknown();
+
+    public async Task<Cell[]> GetCells(int sheet, long first) => await reader.Page(Id, await Sheet(sheet), first);
+
+    public async Task<SheetContours> GetContours(int sheet) =>
+        await reader.Contours(Id, await Sheet(sheet), (await Current()).State == SweepState.Running);
+
+    public async Task ReceiveReminder(string reminderName, TickStatus status)
+    {
+        if ((await Current()).State != SweepState.Running && await this.GetReminder(ReminderName) is { } reminder)
+            await this.UnregisterReminder(reminder);
+    }
+
+    public override async Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
+    {
+        await (_run?.Stop(cancelled: false) ?? Task.CompletedTask).WaitAsync(cancellationToken);
+        Replace(null);
+    }
+
+    private async Task<SweepStatus> Start(SweepPlan plan)
+    {
+        if (_run is not { Ended.IsCompleted: false })
+            await (_beginning is { IsCompleted: false } ? _beginning : _beginning = Begin(plan));
+        return await Current();
+    }
+
+    private async Task Begin(SweepPlan plan)
+    {
+        Dictionary<string, double[]?> values = [];
+        foreach (string model in plan.Sheets.Select(sheet => sheet.Scenario.Model).Distinct())
+            values[model] = await samples.Read(model);
+
+        double[]? Sample(string hash) => values.FirstOrDefault(model => model.Key.EndsWith(hash, StringComparison.Ordinal)).Value;
+        await pool.Run(Id, _ => PlanReview.Check(plan, Sample));
+
+        // A client that repeats its call after the loss of a silo means the same run, with the same counts.
+        RunRecord? run = settings.Unattended ? await services.Sweeps.ReadRun(Id) : null;
+        if (run?.Status.State != SweepState.Running || await services.Sweeps.IsCancelled(Id))
+        {
+            run = new(NewStatus(plan), Surveyed: false, settings.Unattended ? null : Environment.ProcessId);
+            await services.Sweeps.Begin(plan, run);
+        }
+
+        Launch(_plan = plan, run);
+    }
+
+    private async Task<SweepStatus> Current()
+    {
+        if (_run is not null)
+            return _run.Status;
+
+        RunRecord record = await Stored();
+        if (settings.Unattended && record.Status.State == SweepState.Running)
+        {
+            SweepPlan plan = await GetPlan();
+            if (_run is null && _beginning is not { IsCompleted: false })
+                Launch(plan, record);
+        }
+
+        return _run?.Status ?? record.Observe();
+    }
+
+    private void Launch(SweepPlan plan, RunRecord origin)
+    {
+        // Background work alone does not keep a grain in memory.
+        Replace(new(plan, origin, services, () => DelayDeactivation(ReminderPeriod)));
+        if (settings.Unattended)
+            _ = Faults.Persist(() => this.RegisterOrUpdateReminder(ReminderName, ReminderPeriod, ReminderPeriod), services.Lifetime.ApplicationStopping);
+    }
+
+    private void Replace(SweepRun? run)
+    {
+        _run?.Dispose();
+        _run = run;
+    }
+
+    private SweepStatus NewStatus(SweepPlan plan)
+    {
+        static string Brief(IEnumerable<string> names) => names.Distinct().ToList() switch
+        {
+            { Count: > 3 } many => $"{string.Join("; ", many.Take(2))} and {many.Count - 2} more",
+            var few => string.Join("; ", few),
+        };
+
+        DateTimeOffset now = DateTimeOffset.UtcNow;
+        string subject = $"{Brief(plan.Sheets.Select(sheet => sheet.Scenario.Model))} under {Brief(plan.Sheets.Select(sheet => sheet.Scenario.Rule))}";
+        return new() { Id = Id, Title = plan.Title, Subject = subject, Cells = plan.Cells, StartedAt = now, UpdatedAt = now };
+    }
+
+    private async Task<RunRecord> Stored() => await services.Sweeps.ReadRun(Id) ?? throw Unknown();
+
+    private async Task<Sheet> Sheet(int index)
+    {
+        Sheet[] sheets = (await GetPlan()).Sheets;
+        return sheets[Require.Whole(index, 0, sheets.Length - 1, "The number of a sheet")];
+    }
+
+    private InvalidInputException Unknown() =>
+        new($"There is no sweep '{Spelling.Quote(Id)}' in this store. 'sweep list' shows those that there are.");
+}

@@ -1,0 +1,22 @@
+using Microsoft.Extensions.Hosting;
+
+namespace Sweep.Grains;
+
+/// <summary>
+/// Wakes the coordinators of running sweeps whenever the cluster's membership changes. Their reminders would do so
+/// too, but up to a minute later.
+/// </summary>
+internal sealed class SweepRecovery(IClusterMembershipService membership, SweepRecords records, IGrainFactory grains, IHostApplicationLifetime lifetime)
+{
+    /// <summary>Follows the membership until the silo stops.</summary>
+    public async Task Run()
+    {
+        CancellationToken stopping = lifetime.ApplicationStopping;
+        await foreach (ClusterMembershipSnapshot change in membership.MembershipUpdates.WithCancellation(stopping))
+            _ = Faults.Persist(WakeAll, stopping);
+    }
+
+    private async Task WakeAll() => await Task.WhenAll((await records.AllRuns())
+        .Where(run => run.Status.State == SweepState.Running)
+        .Select(run => grains.Sweep(run.Status.Id).GetStatus()));
+}

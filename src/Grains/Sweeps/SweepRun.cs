@@ -1,0 +1,176 @@
+using System.Diagnostics;
+using Microsoft.Extensions.Logging;
+
+namespace Sweep.Grains;
+
+/// <summary>
+/// One run of a sweep, in the background of its coordinator's turns. It starts from a record, which is a fresh one or
+/// the last that a lost coordinator stored.
+/// </summary>
+internal sealed partial class SweepRun : IDisposable
+{
+    private static readonly TimeSpan HeartbeatEvery = TimeSpan.FromSeconds(1);
+
+    private readonly RunRecord _origin;
+    private readonly SweepServices _services;
+    private readonly CancellationTokenSource _stop;
+    private readonly WorkCount _count = new();
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly Pace _pace = new();
+    private double? _seconds;
+    private bool _cancelled;
+    private string? _waitingFor;
+    private SweepStatus? _final;
+
+    /// <summary>Starts the run. It calls <paramref name="keepAlive"/> every second while it goes.</summary>
+    public SweepRun(SweepPlan plan, RunRecord origin, SweepServices services, Action keepAlive)
+    {
+        (_origin, _services) = (origin, services);
+        _stop = CancellationTokenSource.CreateLinkedTokenSource(services.Lifetime.ApplicationStopping);
+        _count.Reused = origin.Surveyed ? origin.Status.Reused : 0;
+        Ended = Run(plan, keepAlive);
+    }
+
+    /// <summary>Completes, and never fails, when the run is over and its end has been stored.</summary>
+    public Task Ended { get; }
+
+    public SweepStatus Status => _final ?? _origin.Status with
+    {
+        Computed = _seconds is null ? _origin.Status.Computed : _count.Computed,
+        Reused = _count.Reused,
+        Failed = _count.Failed,
+        Progress = Progress,
+        SecondsLeft = _pace.SecondsLeft(_clock.Elapsed, Progress),
+        UpdatedAt = DateTimeOffset.UtcNow,
+        Error = _waitingFor ?? _count.FirstFailure,
+    };
+
+    private string Id => _origin.Status.Id;
+
+    private double Progress => double.Lerp(_origin.Status.Progress, 1, _seconds > 0 ? Math.Min(1, _count.Seconds / _seconds.Value) : 0);
+
+    /// <summary>Stops the run, for good if <paramref name="cancelled"/>, and otherwise for its silo's sake.</summary>
+    public Task Stop(bool cancelled)
+    {
+        _cancelled |= cancelled;
+        _stop.Cancel();
+        return Ended;
+    }
+
+    public void Dispose() => _stop.Dispose();
+
+    private async Task Run(SweepPlan plan, Action keepAlive)
+    {
+        using Activity? span = SweepTelemetry.Source.StartActivity("sweep.run")?.SetTag("sweep.id", Id).SetTag("sweep.cells", plan.Cells);
+        SweepTelemetry.Running.Add(1);
+        LogStarted(_services.Logger, Id, plan.Cells);
+
+        Task work = Work(plan);
+        SweepStatus end;
+        try
+        {
+            await Watch(work, keepAlive);
+            await work;
+            end = Status with { State = SweepState.Completed, Progress = 1, Error = _count.FirstFailure };
+        }
+        catch (OperationCanceledException) when (_stop.IsCancellationRequested)
+        {
+            // In a cluster, a run that its silo gives up is still running: another silo takes it over.
+            end = Status with
+            {
+                State = _cancelled ? SweepState.Cancelled : _origin.ProcessId is null ? SweepState.Running : SweepState.Interrupted,
+            };
+        }
+        catch (Exception error)
+        {
+            await _stop.CancelAsync();
+            end = Status with { State = SweepState.Failed, Error = error.Message };
+            span?.SetStatus(ActivityStatusCode.Error, error.Message);
+        }
+
+        _final = await Conclude(end with { SecondsLeft = null });
+        SweepTelemetry.Running.Add(-1);
+        LogEnded(_services.Logger, _final.Error is null ? LogLevel.Information : LogLevel.Warning, Id, _final.State, _final.Finished, _final.Error);
+    }
+
+    private async Task Work(SweepPlan plan)
+    {
+        SweepRecords records = _services.Sweeps;
+        await Faults.Persist(() => records.ForgetFailures(Id), _stop.Token);
+        long stored = 0;
+        List<Tile> tiles = await Survey.Unfinished(plan, _services.Cells, CountStored, _stop.Token);
+
+        // What a lost coordinator stored is this run's own work, so that no cell is counted twice or as reused.
+        _count.Reused = Math.Min(_count.Reused, stored);
+        _count.Computed = stored - _count.Reused;
+        _seconds = tiles.Sum(tile => tile.Seconds);
+        _pace.Mark(_clock.Elapsed, Progress);
+        await Faults.Persist(() => records.WriteRun(Record(Status)), _stop.Token);
+        await new Evaluation(Id, _count, (engine, failures) => records.WriteFailures(Id, engine, failures), _services.Cells)
+            .Run(tiles, _stop.Token);
+
+        void CountStored(Method method, int cells)
+        {
+            stored += cells;
+            if (!_origin.Surveyed)
+            {
+                _count.Reused += cells;
+                SweepTelemetry.CountCells("reused", method, cells);
+            }
+        }
+    }
+
+    // Stores the status every second until the work ends, and looks for a cancellation from another process.
+    private async Task Watch(Task work, Action keepAlive)
+    {
+        while (await Task.WhenAny(work, Task.Delay(HeartbeatEvery)) != work)
+        {
+            keepAlive();
+            if (_seconds is not null)
+                _pace.Mark(_clock.Elapsed, Progress);
+
+            try
+            {
+                if (await _services.Sweeps.IsCancelled(Id))
+                    _ = Stop(cancelled: true);
+                else
+                    await _services.Sweeps.WriteRun(Record(Status));
+                _waitingFor = null;
+            }
+            catch (TimeoutException error)
+            {
+                _waitingFor = error.Message;
+            }
+        }
+    }
+
+    private async Task<SweepStatus> Conclude(SweepStatus end)
+    {
+        try
+        {
+            try
+            {
+                await _services.Sweeps.WriteRun(Record(end));
+            }
+            catch (TimeoutException)
+            {
+                await Faults.Persist(() => _services.Sweeps.WriteRun(Record(end)), _services.Lifetime.ApplicationStopping);
+            }
+
+            return end;
+        }
+        catch (Exception error)
+        {
+            // The stored run still says that it is running, so it will be taken up again or seen as interrupted.
+            return Faults.IsPassing(error) ? end : end with { State = SweepState.Failed, Error = error.Message };
+        }
+    }
+
+    private RunRecord Record(SweepStatus status) => _origin with { Status = status, Surveyed = _origin.Surveyed || _seconds is not null };
+
+    [LoggerMessage(LogLevel.Information, "Sweep {Id} of {Cells} cells runs on this silo.")]
+    private static partial void LogStarted(ILogger logger, string id, long cells);
+
+    [LoggerMessage("Sweep {Id} leaves this silo {State} with {Finished} cells finished. {Error}")]
+    private static partial void LogEnded(ILogger logger, LogLevel level, string id, SweepState state, long finished, string? error);
+}

@@ -1,0 +1,53 @@
+using System.Collections.Immutable;
+using Microsoft.Extensions.Hosting;
+
+namespace Sweep.Grains;
+
+/// <summary>The silos that take work, kept in step with the cluster's membership.</summary>
+internal sealed class Roster
+{
+    private readonly IGrainFactory _grains;
+    private ImmutableList<Worker> _workers = [];
+    private TaskCompletionSource _joined = NewSignal();
+
+    public Roster(IClusterMembershipService membership, IGrainFactory grains, IHostApplicationLifetime lifetime)
+    {
+        _grains = grains;
+
+        // It outlives the grain call that first needs it, and must not join that call's trace.
+        using (ExecutionContext.SuppressFlow())
+            _ = Task.Run(() => Follow(membership, lifetime.ApplicationStopping));
+    }
+
+    public IEnumerable<Worker> Workers => _workers.Where(worker => !worker.Gone.IsCancellationRequested);
+
+    /// <summary>Completes when the next worker joins.</summary>
+    public Task Joined => _joined.Task;
+
+    private static TaskCompletionSource NewSignal() => new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    private async Task Follow(IClusterMembershipService membership, CancellationToken stopping)
+    {
+        Dictionary<SiloAddress, CancellationTokenSource> known = [];
+        await foreach (ClusterMembershipSnapshot snapshot in membership.MembershipUpdates.WithCancellation(stopping))
+        {
+            SiloAddress[] active = [.. snapshot.Members.Keys.Where(silo => snapshot.Members[silo].Status == SiloStatus.Active)];
+            foreach (SiloAddress left in known.Keys.Except(active).ToList())
+            {
+                await known[left].CancelAsync();
+                known.Remove(left);
+            }
+
+            foreach (SiloAddress joined in active.Except(known.Keys).ToList())
+                _ = Enrol(joined, (known[joined] = CancellationTokenSource.CreateLinkedTokenSource(stopping)).Token);
+        }
+    }
+
+    private async Task Enrol(SiloAddress silo, CancellationToken gone)
+    {
+        IWorkerGrain grain = _grains.GetGrain<IWorkerGrain>(silo.ToParsableString());
+        Worker worker = new(grain, await Faults.Persist(grain.GetThreads, gone), gone);
+        ImmutableInterlocked.Update(ref _workers, workers => workers.RemoveAll(old => old.Gone.IsCancellationRequested).Add(worker));
+        Interlocked.Exchange(ref _joined, NewSignal()).SetResult();
+    }
+}

@@ -1,0 +1,61 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Orleans.TestingHost;
+
+namespace Sweep.Grains.Tests;
+
+/// <summary>Silos in this process, on one SQLite file, with the calls to their cell grains open to a test.</summary>
+internal sealed class TestSilos : IAsyncDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    private TestSilos(short silos, string? store)
+    {
+        Store = store ?? _folder.PathOf("store.db");
+        InProcessTestClusterBuilder builder = new(silos);
+        builder.Options.ConfigureFileLogging = false;
+        builder.ConfigureSilo((_, silo) =>
+        {
+            silo.Services.AddLogging(logging => logging.ClearProviders());
+            silo.AddSweepGrainsWithSqlite(Store, threads: 1);
+            silo.AddIncomingGrainCallFilter(call => call.Grain is CellGrain ? AroundCell(call) : call.Invoke());
+        });
+        Cluster = builder.Build();
+    }
+
+    public InProcessTestCluster Cluster { get; }
+
+    public string Store { get; }
+
+    public IGrainFactory Grains => Cluster.Client;
+
+    /// <summary>Stands in for each call to a cell grain, to watch it, hold it up or make it fail.</summary>
+    public Func<IIncomingGrainCallContext, Task> AroundCell { get; set; } = call => call.Invoke();
+
+    public static async Task<TestSilos> StartAsync(short silos = 1, string? store = null)
+    {
+        TestSilos started = new(silos, store);
+        await started.Cluster.DeployAsync();
+        return started;
+    }
+
+    /// <summary>Runs a sweep to its end.</summary>
+    public async Task<(SweepStatus Status, Cell[] Cells)> RunAsync(SweepPlan plan)
+    {
+        await Grains.Sweep(plan).Submit(plan);
+        return await EndOfAsync(plan);
+    }
+
+    public async Task<(SweepStatus Status, Cell[] Cells)> EndOfAsync(SweepPlan plan)
+    {
+        ISweepGrain sweep = Grains.Sweep(plan);
+        SweepStatus status = await sweep.Follow().WaitAsync(TimeSpan.FromMinutes(2));
+        return (status, await AsyncEnumerable.Range(0, plan.Sheets.Length).SelectMany(sheet => sweep.ReadCells(sheet)).ToArrayAsync());
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await Cluster.DisposeAsync();
+        _folder.Dispose();
+    }
+}
