@@ -6,21 +6,25 @@ namespace Sweep.Client;
 /// <summary><c>--model</c>, which may be repeated.</summary>
 internal sealed class ModelOption : Option<string[]>
 {
-    public ModelOption(string fallback = "normal")
+    public const string Usual = "normal";
+
+    private readonly string _fallback;
+
+    public ModelOption(string fallback = Usual)
         : base("--model")
     {
         Description = $"The data, as NAME or NAME:KEY=VALUE,…; repeatable. Names: {string.Join(", ", ModelCatalogue.Names)}. "
             + $"[default: {fallback}]";
         HelpName = "MODEL";
         Arity = ArgumentArity.OneOrMore;
-        Fallback = fallback;
+        _fallback = fallback;
     }
 
-    public string Fallback { get; }
-
-    /// <summary>The flags' models, each once; without the flag, <paramref name="otherwise"/> or else the default.</summary>
-    public IReadOnlyList<Model> Read(ParseResult parsed, IReadOnlyList<Model>? otherwise = null) =>
-        parsed.GetValue(this) is { Length: > 0 } texts
-            ? [.. texts.Select(Model.Parse).DistinctBy(model => model.ToString())]
-            : otherwise ?? [Model.Parse(Fallback)];
+    /// <summary>The flags' models, each once; without the flag, the default.</summary>
+    public IReadOnlyList<Model> Read(ParseResult parsed) =>
+    [
+        .. (parsed.GetValue(this) ?? []).DefaultIfEmpty(_fallback)
+            .Select(text => ModelText.Parse(text, path => path))
+            .DistinctBy(model => model.ToString()),
+    ];
 }

@@ -92,6 +92,7 @@ internal static class NumberRange
         return values;
     }
 
-    private static double Round(double value, string format) =>
+    /// <summary>The nearest value that is a short decimal: "G13" keeps 13 digits.</summary>
+    public static double Round(double value, string format) =>
         double.Parse(value.ToString(format, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -8,6 +8,10 @@ internal sealed class OutOption(string description) : TextOption("--out", "DIR",
 {
     private const string Variable = "SWEEP_OUT";
 
+    /// <summary>The flag of a command that ends a run with its report.</summary>
+    public static OutOption ForRun() =>
+        new($"The report's folder. [default: {ReportOptions.UsualFolder}; none for one cell or with --json]");
+
     /// <summary>
     /// The folder, else <paramref name="otherwise"/>. It is not made yet, but one that plainly cannot be is refused
     /// now, before any work.

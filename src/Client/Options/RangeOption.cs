@@ -10,10 +10,11 @@ internal sealed class RangeOption : Option<string[]>
     /// <param name="name">The flag, such as <c>--eta</c>.</param>
     /// <param name="description">Its line in the help.</param>
     /// <param name="require">The guard for each value: <c>Require.Level</c> or <c>Require.Positive</c>.</param>
-    public RangeOption(string name, string description, Func<double, string, double> require)
+    /// <param name="fallback">What the help gives as the default.</param>
+    public RangeOption(string name, string description, Func<double, string, double> require, string? fallback = null)
         : base(name)
     {
-        Description = $"{description} A number, a list A,B or START:STOP:COUNT[:log].";
+        Description = $"{description} A number, a list A,B or START:STOP:COUNT[:log].{(fallback is null ? "" : $" [default: {fallback}]")}";
         HelpName = "RANGE";
         Arity = ArgumentArity.OneOrMore;
         _require = require;

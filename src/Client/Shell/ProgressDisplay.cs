@@ -24,7 +24,8 @@ internal sealed class ProgressDisplay(string unit) : IDisposable
     /// <param name="total">All the units, or 0 if that is not known.</param>
     /// <param name="share">The finished part of the work from 0 to 1, where units differ in cost.</param>
     /// <param name="note">A few words to follow the count.</param>
-    public void Report(long done, long total, double? share = null, string? note = null)
+    /// <param name="secondsLeft">The time left, if the caller knows it better than the pace so far tells.</param>
+    public void Report(long done, long total, double? share = null, string? note = null, double? secondsLeft = null)
     {
         lock (_gate)
         {
@@ -32,7 +33,8 @@ internal sealed class ProgressDisplay(string unit) : IDisposable
             share ??= total > 0 ? (double)done / total : null;
             _firstShare ??= share;
             string count = total > 0 ? $"{NumberText.Count(done)} of {NumberText.Count(total)}" : NumberText.Count(done);
-            string text = string.Join(", ", new[] { $"{count} {unit}", note, TimeLeft(share, now) }.OfType<string>());
+            string? left = (secondsLeft ?? SecondsLeft(share, now)) is { } seconds ? $"about {Duration.Text(seconds)} left" : null;
+            string text = string.Join(", ", new[] { $"{count} {unit}", note, left }.OfType<string>());
             if (!Terminal.IsLive)
                 PrintIfDue(text, now);
             else if (now >= QuietAtFirst)
@@ -53,9 +55,9 @@ internal sealed class ProgressDisplay(string unit) : IDisposable
     }
 
     // Work that was already done when we began to watch says nothing about the rate.
-    private string? TimeLeft(double? share, TimeSpan now) =>
+    private double? SecondsLeft(double? share, TimeSpan now) =>
         share < 1 && share - _firstShare is > 0 and double gained && now.TotalSeconds >= 1
-            ? $"about {Duration.Text(now.TotalSeconds * (1 - share.Value) / gained)} left"
+            ? now.TotalSeconds * (1 - share.Value) / gained
             : null;
 
     private void PrintIfDue(string text, TimeSpan now)

@@ -17,6 +17,16 @@ internal static class Terminal
     /// <summary>A line of the result.</summary>
     public static void Line(string text = "") => Console.Out.WriteLine(SafeLines(text));
 
+    /// <summary>Sentences of the result. On a terminal they are broken between words; elsewhere they stay one line.</summary>
+    public static void Paragraph(string text)
+    {
+        int width = Console.IsOutputRedirected ? int.MaxValue : Math.Clamp(Console.WindowWidth - 1, 40, 100);
+        for (int end; text.Length > width && (end = text.LastIndexOf(' ', width)) > 0; text = text[(end + 1)..])
+            Line(text[..end]);
+
+        Line(text);
+    }
+
     /// <summary>A line that is no part of the result. It may be written while progress is shown.</summary>
     public static void Message(string text)
     {

@@ -47,7 +47,5 @@ internal sealed class Scale
             ? (float)Math.Clamp(_from + ((warped - _low) / (_high - _low) * (_to - _from)), -FarPixel, FarPixel)
             : float.NaN;
 
-    public double Value(float pixel) => Axis.Unwarp(double.Lerp(_low, _high, (pixel - _from) / (_to - _from)));
-
     public bool Holds(float pixel) => Math.Abs(pixel - ((_from + _to) / 2)) <= (Length / 2) + 0.01;
 }

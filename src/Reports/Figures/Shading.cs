@@ -10,12 +10,13 @@ internal sealed class Shading(double[] xs, double[] ys, Func<int, int, double> v
 {
     public override IEnumerable<(double X, double Y)> Extent => [(xs[0], ys[0]), (xs[^1], ys[^1])];
 
-    public override void Draw(Canvas canvas) => canvas.Fill(Enumerable.Range(0, xs.Length - 1).SelectMany(Strip), colour);
+    public override void Draw(Canvas canvas) =>
+        canvas.Fill(Enumerable.Range(0, xs.Length - 1).SelectMany(i => Strip(i, canvas.Frame)), colour);
 
     protected override LegendEntry Key(string label) => new(label) { Fill = colour };
 
     // Cells that are wholly inside join up into one rectangle, which keeps the file small.
-    private IEnumerable<IEnumerable<(double X, double Y)>> Strip(int i)
+    private IEnumerable<IEnumerable<(double X, double Y)>> Strip(int i, Frame frame)
     {
         int start = 0;
         for (int j = 0; j < ys.Length; j++)
@@ -27,13 +28,13 @@ internal sealed class Shading(double[] xs, double[] ys, Func<int, int, double> v
             if (j > start)
                 yield return [(xs[i], ys[start]), (xs[i + 1], ys[start]), (xs[i + 1], ys[j]), (xs[i], ys[j])];
             if (corners.All(corner => !double.IsNaN(value(corner.I, corner.J))))
-                yield return PartInside(corners);
+                yield return PartInside(corners, frame);
 
             start = j + 1;
         }
     }
 
-    private IEnumerable<(double X, double Y)> PartInside((int I, int J)[] corners)
+    private IEnumerable<(double X, double Y)> PartInside((int I, int J)[] corners, Frame frame)
     {
         for (int k = 0; k < corners.Length; k++)
         {
@@ -44,7 +45,7 @@ internal sealed class Shading(double[] xs, double[] ys, Func<int, int, double> v
                 continue;
 
             double share = (level - value(from.I, from.J)) / (value(to.I, to.J) - value(from.I, from.J));
-            yield return (double.Lerp(xs[from.I], xs[to.I], share), double.Lerp(ys[from.J], ys[to.J], share));
+            yield return (frame.X.Axis.Between(xs[from.I], xs[to.I], share), frame.Y.Axis.Between(ys[from.J], ys[to.J], share));
         }
     }
 

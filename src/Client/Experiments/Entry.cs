@@ -1,0 +1,86 @@
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>
+/// A value of an experiment, from a file or a flag: text, a list or a set of keys. It knows where it stands, and so do
+/// the errors that come of reading it.
+/// </summary>
+internal sealed record Entry
+{
+    /// <summary>Its key or flag, as the user spelt it.</summary>
+    public string Name { get; init; } = "The experiment";
+
+    /// <summary>The experiment file; null for a flag.</summary>
+    public string? File { get; init; }
+
+    public long Line { get; init; }
+
+    public string? Text { get; init; }
+
+    public IReadOnlyList<Entry>? Items { get; init; }
+
+    /// <summary>The values of a set of keys, each with its key as its name.</summary>
+    public IReadOnlyList<Entry>? Keys { get; init; }
+
+    /// <summary>The items of a list; anything else is a list of one.</summary>
+    public IEnumerable<Entry> Each => Items switch
+    {
+        null => [this],
+        [] => throw Error($"{Name} is an empty list. Give it a value, or leave it out."),
+        _ => Items.Select(item => item with { Name = Name }),
+    };
+
+    /// <summary>Puts the lines of those entries that come from a file before the message of an error in the work.</summary>
+    public static T Blame<T>(Func<T> work, params Entry?[] entries)
+    {
+        try
+        {
+            return work();
+        }
+        catch (InvalidInputException error) when (entries.Any(entry => entry?.File is not null))
+        {
+            throw At(entries, error.Message);
+        }
+    }
+
+    public InvalidInputException Error(string message) => At([this], message);
+
+    /// <summary>Reads a single value.</summary>
+    public T Read<T>(Func<string, T> parse) => Text switch
+    {
+        null => throw Error($"{Name} takes a single value, not {(Items is null ? "keys and values" : "a list")}."),
+        "" => throw Error($"{Name} has no value. Give it one, or leave it out."),
+        _ => Blame(() => parse(Text), this),
+    };
+
+    /// <summary>Reads a <see cref="NumberRange"/>, or a list of them.</summary>
+    public double[] Numbers(Func<double, string, double> require) =>
+        NumberRange.Join(Each.Select(item => item.Read(text => NumberRange.Parse(text, Name, require))), Error(Name).Message);
+
+    /// <summary>
+    /// The values by key, refusing a key that is not known or stands twice. Case, hyphens, underscores and a plural's s
+    /// do not matter, so firstCheck is first-check and models is model.
+    /// </summary>
+    public Dictionary<string, Entry> Members(params string[] known)
+    {
+        Dictionary<string, Entry> members = [];
+        foreach (Entry member in Keys ?? throw Error($"{Name} must be keys with values, as in '{known[0]}: …'."))
+        {
+            string key = Array.Find(known, key => Plain(member.Name) == Plain(key) || Plain(member.Name) == $"{Plain(key)}s")
+                ?? throw member.Error(Spelling.Unknown("key", member.Name, known).Message);
+            if (!members.TryAdd(key, member))
+                throw member.Error($"{key} was already given on line {members[key].Line}. Give it once; several values go in a list.");
+        }
+
+        return members;
+    }
+
+    private static string Plain(string key) => string.Concat(key.Where(letter => letter is not ('-' or '_' or ' '))).ToLowerInvariant();
+
+    private static InvalidInputException At(Entry?[] entries, string message)
+    {
+        Entry[] placed = [.. entries.OfType<Entry>().Where(entry => entry.File is not null).DistinctBy(entry => entry.Line).OrderBy(entry => entry.Line)];
+        return new(placed is [] ? message : $"{placed[0].File}, {string.Join(" and ", placed.Select(entry => $"line {entry.Line}"))}: {message}");
+    }
+}

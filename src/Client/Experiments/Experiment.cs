@@ -1,0 +1,138 @@
+using Sweep.Grains;
+using Sweep.Reports;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>What <c>sweep run</c> is asked for: every model under every rule, on one grid.</summary>
+internal sealed class Experiment
+{
+    private readonly Dictionary<string, Entry> _given;
+    private readonly List<(Model Model, Entry? Entry)> _models = [];
+    private readonly Dictionary<string, string> _aliases = [];
+
+    /// <param name="file">The experiment file's content, if there is one.</param>
+    /// <param name="flags">The values of flags by key. Each replaces the file's.</param>
+    public Experiment(Entry? file, IReadOnlyDictionary<string, Entry> flags)
+    {
+        _given = file?.Members(Keys) ?? [];
+        if (flags.ContainsKey(BudgetText.Replications) || flags.ContainsKey(BudgetText.StandardError))
+        {
+            _given.Remove(BudgetText.Replications);
+            _given.Remove(BudgetText.StandardError);
+        }
+
+        foreach ((string key, Entry flag) in flags)
+            _given[key] = flag;
+
+        ReadModels();
+        Plan = new(ReadSheets(), Given("title")?.Read(ReadTitle), ReadNotes().ToText());
+        Out = Given("out") is { } folder ? folder.Read(path => Beside(folder, path)) : null;
+        Seconds = Entry.Blame(() => PlanReview.Check(Plan, SampleOf), Given("eta"), Given("delta"));
+    }
+
+    /// <summary>The keys of a file. All but the title have a flag of the same name.</summary>
+    public static string[] Keys { get; } =
+    [
+        "model", "rule", "eta", "delta", .. RuleText.SettingNames, "method", .. BudgetText.SettingNames,
+        "title", ReportOptions.Eta, ReportOptions.Delta, "out",
+    ];
+
+    public SweepPlan Plan { get; }
+
+    /// <summary>About how long one thread would take if no cell were stored.</summary>
+    public double Seconds { get; }
+
+    /// <summary>The folder for the report, if the file names one.</summary>
+    public string? Out { get; }
+
+    /// <summary>The values behind the empirical models, which the store must have before the plan.</summary>
+    public IEnumerable<EmpiricalModel> Samples => _models.Select(each => each.Model).OfType<EmpiricalModel>();
+
+    private static string Beside(Entry entry, string path) => Path.Combine(Path.GetDirectoryName(entry.File) ?? "", path);
+
+    private static string ReadTitle(string title) => title.Length <= PlanReview.LongestTitle
+        ? title
+        : throw new InvalidInputException($"The title is longer than {PlanReview.LongestTitle} characters. Shorten it.");
+
+    private Entry? Given(string key) => _given.GetValueOrDefault(key);
+
+    private double[]? SampleOf(string hash) => Samples.FirstOrDefault(model => model.Hash == hash)?.Values;
+
+    private Entry[] Listed(string key, string fallback)
+    {
+        Entry list = Given(key) ?? new() { Text = fallback };
+        return list.Items?.Count > PlanReview.MostSheets ? throw TooManySheets(list) : [.. list.Each.Select(NamedEntry.AsText)];
+    }
+
+    private static InvalidInputException TooManySheets(Entry entry) =>
+        entry.Error($"The models and rules make more than {NumberText.Count(PlanReview.MostSheets)} cases. Split the experiment.");
+
+    private void ReadModels()
+    {
+        foreach (Entry entry in Listed("model", ModelOption.Usual).DistinctBy(entry => entry.Text))
+        {
+            Model model = entry.Read(text => ModelText.Parse(text, path => Beside(entry, path)));
+            if (_models.Exists(earlier => earlier.Model.ToString() == model.ToString()))
+                continue;
+
+            _models.Add((model, entry));
+            if (model is EmpiricalModel)
+                _aliases[model.ToString()] = entry.Text!;
+        }
+    }
+
+    // A setting in the file is a default, which a rule's own text may override. A flag overrides both.
+    private StoppingRule ReadRule(Entry entry)
+    {
+        StoppingRule rule = entry.Read(StoppingRule.Parse);
+        NamedSettings own = new(entry.Text!);
+        foreach (string key in RuleText.SettingNames)
+        {
+            if (Given(key) is not { } setting)
+                continue;
+
+            StoppingRule adjusted = setting.Read(text => RuleText.Adjust(rule, key, text));
+            rule = setting.File is null || own.Text(key) is null ? adjusted : rule;
+        }
+
+        return rule;
+    }
+
+    private SimulationBudget ReadBudget()
+    {
+        if (Given(BudgetText.Replications) is { } paths && Given(BudgetText.StandardError) is { } error)
+            return Entry.Blame<SimulationBudget>(() => throw BudgetText.SizedTwice(), paths, error);
+
+        return BudgetText.SettingNames.Aggregate(
+            BudgetText.Default, (budget, key) => Given(key)?.Read(text => BudgetText.Adjust(budget, key, text)) ?? budget);
+    }
+
+    private Sheet[] ReadSheets()
+    {
+        (StoppingRule Rule, Entry Entry)[] rules =
+            [.. Listed("rule", $"{StoppingRule.Textbook}").Select(entry => (Rule: ReadRule(entry), entry)).DistinctBy(each => each.Rule)];
+        if (_models.Count * rules.Length > PlanReview.MostSheets)
+            throw TooManySheets(_given["rule"]);
+
+        double[] etas = Given("eta")?.Numbers(Require.Level) ?? UsualGrid.Etas;
+        double[]? deltas = Given("delta")?.Numbers(Require.Positive);
+        Method? method = Given("method")?.Read(MethodText.Parse);
+        SimulationBudget budget = ReadBudget();
+        return [.. from model in _models from rule in rules select SheetOf(model.Model, rule.Rule, [model.Entry, rule.Entry])];
+
+        Sheet SheetOf(Model model, StoppingRule rule, Entry?[] origins)
+        {
+            Scenario scenario = Entry.Blame(
+                () => MethodOption.ScenarioFor(model, rule, method, budget),
+                [.. origins, rule.Relative ? Given("relative") : null, method == Method.Exact ? Given("method") : null]);
+            return new(scenario, etas, deltas ?? UsualGrid.Deltas(model, rule));
+        }
+    }
+
+    private SweepNotes ReadNotes() => new()
+    {
+        Report = ReportOptions.Read(_given),
+        Aliases = _aliases,
+    };
+}

@@ -1,0 +1,123 @@
+using Sweep.Statistics;
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+
+namespace Sweep.Client;
+
+/// <summary>
+/// Reads YAML, and so JSON, into entries. It works from the parser's events, so that depth and the expansion of
+/// aliases are refused as they arise, and no tag can make an object.
+/// </summary>
+internal sealed class ExperimentFile
+{
+    public const int MostBytes = 1 << 20;
+    public const int MostDepth = 16;
+    public const int MostValues = 200_000;
+
+    private readonly Dictionary<AnchorName, (Entry Entry, long Values)> _anchors = [];
+    private readonly string _path;
+    private readonly Parser _parser;
+    private long _values;
+
+    private ExperimentFile(string path, string text) => (_path, _parser) = (path, new(new StringReader(text)));
+
+    public static Entry Read(string path) => Parse(path, ReadText(path));
+
+    public static Entry Parse(string path, string text)
+    {
+        ExperimentFile file = new(path, text);
+        try
+        {
+            return file.Document();
+        }
+        catch (YamlException error)
+        {
+            throw file.Malformed(error.Start.Line, error.Message);
+        }
+        catch (Exception error) when (error is InvalidOperationException or FormatException or OverflowException or ArgumentOutOfRangeException)
+        {
+            // YamlDotNet's scanner lets these out on some broken input.
+            throw file.Malformed(file._parser.Current?.End.Line ?? 1, "It breaks off here.");
+        }
+    }
+
+    private static string ReadText(string path)
+    {
+        try
+        {
+            using FileStream stream = File.OpenRead(path);
+            byte[] bytes = new byte[MostBytes + 1];
+            int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            return length <= MostBytes
+                ? new StreamReader(new MemoryStream(bytes, 0, length)).ReadToEnd()
+                : throw new InvalidInputException($"{path} is larger than 1 MiB, too large for an experiment. Write long lists as START:STOP:COUNT.");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InvalidInputException)
+        {
+            string cause = Directory.Exists(path) ? "it is a folder" : File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file";
+            throw new InvalidInputException($"Cannot read the experiment '{path}': {cause}. Name a YAML or JSON file.", error);
+        }
+    }
+
+    private Entry Document()
+    {
+        _parser.Consume<StreamStart>();
+        Entry? experiment = null;
+        while (_parser.TryConsume<DocumentStart>(out _))
+        {
+            Entry document = Value(0);
+            _parser.Consume<DocumentEnd>();
+            if (document.Text != "")
+                experiment = experiment is null ? document : throw document.Error("A second document starts here. Keep one experiment in a file.");
+        }
+
+        return experiment ?? throw At(1).Error("The file is empty. Give it keys such as model, eta and delta.");
+    }
+
+    private Entry Value(int depth)
+    {
+        ParsingEvent start = _parser.Consume<ParsingEvent>();
+        Entry entry = At(start.Start.Line);
+        long before = _values;
+        if (depth > MostDepth)
+            throw entry.Error($"The values are nested more than {MostDepth} deep. An experiment needs four levels at most.");
+
+        (entry, long added) = start switch
+        {
+            Scalar scalar => (entry with { Text = IsNull(scalar) ? "" : scalar.Value.Trim() }, 1),
+            SequenceStart => (entry with { Items = Until<SequenceEnd>(() => Value(depth + 1)) }, 1),
+            MappingStart => (entry with { Keys = Until<MappingEnd>(() => Member(depth + 1)) }, 1),
+            AnchorAlias alias when _anchors.TryGetValue(alias.Value, out (Entry, long) anchored) => anchored,
+            _ => throw entry.Error("This alias has no anchor before it. Define one with &name, or quote a value that starts with *."),
+        };
+        if ((_values += added) > MostValues)
+            throw At(start.Start.Line).Error($"With its aliases written out, the file holds over {NumberText.Count(MostValues)} values. Use ranges.");
+        if (start is NodeEvent { Anchor.IsEmpty: false } node)
+            _anchors[node.Anchor] = (entry, _values - before);
+
+        return entry;
+    }
+
+    private static bool IsNull(Scalar scalar) => scalar is { Style: ScalarStyle.Plain, Value: "~" or "null" };
+
+    private Entry Member(int depth)
+    {
+        Entry key = Value(depth);
+        return Value(depth) with { Name = key.Text ?? throw key.Error("A key must be a plain word, such as eta."), Line = key.Line };
+    }
+
+    private List<Entry> Until<TEnd>(Func<Entry> read)
+        where TEnd : ParsingEvent
+    {
+        List<Entry> entries = [];
+        while (!_parser.TryConsume<TEnd>(out _))
+            entries.Add(read());
+
+        return entries;
+    }
+
+    private Entry At(long line) => new() { File = _path, Line = line };
+
+    private InvalidInputException Malformed(long line, string cause) =>
+        At(line).Error($"This is not valid YAML or JSON. {cause} Check the brackets, quotes and indentation (spaces, not tabs).");
+}

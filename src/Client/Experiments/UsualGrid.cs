@@ -1,0 +1,20 @@
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>The grid when none is given. On normal data it shows all three regions of Singham and Schruben's Figure 1.</summary>
+internal static class UsualGrid
+{
+    public const string EtaRange = "0.1:0.99:90";
+    public const string DeltaRange = "0.05:1.25:49";
+
+    public static double[] Etas => NumberRange.Parse(EtaRange, "eta", Require.Level);
+
+    /// <summary>In units of the data's spread, which is rounded to one digit so that the values stay short.</summary>
+    public static double[] Deltas(Model model, StoppingRule rule)
+    {
+        double spread = rule.Relative ? model.StandardDeviation / Math.Abs(model.Mean) : model.StandardDeviation;
+        double unit = double.IsNormal(spread) ? NumberRange.Round(spread, "G1") : 1;
+        return [.. NumberRange.Parse(DeltaRange, "delta", Require.Positive).Select(delta => NumberRange.Round(delta * unit, "G13"))];
+    }
+}

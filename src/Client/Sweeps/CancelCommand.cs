@@ -1,0 +1,28 @@
+using System.CommandLine;
+
+namespace Sweep.Client;
+
+/// <summary><c>sweep cancel</c>.</summary>
+internal sealed class CancelCommand : ISubcommand
+{
+    private readonly SweepArgument _id = new(required: true);
+    private readonly JsonOption _json = new();
+
+    public int Order => 72;
+
+    public IReadOnlyList<string> Examples { get; } = ["sweep cancel 3fa9 --cluster localhost:6379"];
+
+    public Command Build()
+    {
+        Command command = new("cancel", "Stop a sweep. Its finished cells stay in the store.") { _id, _json };
+        PlaceOptions.AddTo(command);
+        command.SetAction((parsed, cancellation) => _id.WithSweepAsync(parsed, sweep => RunAsync(sweep, parsed, cancellation), cancellation));
+        return command;
+    }
+
+    private async Task<int> RunAsync(StoredSweep sweep, ParseResult parsed, CancellationToken cancellation)
+    {
+        await StatusText.PrintAsync(await sweep.Coordinator.Cancel().WaitAsync(cancellation), parsed.GetValue(_json), cancellation);
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,96 @@
+using System.CommandLine;
+using Sweep.Grains;
+using Sweep.Reports;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary><c>sweep export</c>.</summary>
+internal sealed class ExportCommand : ISubcommand
+{
+    private const string Csv = "csv";
+    private const string Json = "json";
+    private const string Parquet = "parquet";
+    private static readonly string[] Formats = [Csv, Json, Parquet];
+
+    private readonly SweepArgument _id = new();
+    private readonly TextOption _format = new("--format", "csv|json|parquet", "The format. [default: that of --out's file, or csv]");
+    private readonly Option<bool> _contours = new("--contours") { Description = "Export the points of the contour lines, not the cells." };
+    private readonly OutOption _out = new("A folder, or a file that ends in .csv, .json or .parquet. [default: standard output]") { HelpName = "PATH" };
+    private readonly JsonOption _json = new();
+
+    public int Order => 75;
+
+    public IReadOnlyList<string> Examples { get; } =
+        ["sweep export --out cells.parquet", "sweep export 3fa9 > cells.csv", "sweep export 3fa9 --contours --format json"];
+
+    public Command Build()
+    {
+        Command command = new("export", "Write a sweep's cells or contour lines as CSV, JSON or Parquet.") { _id, _format, _contours, _out, _json };
+        PlaceOptions.AddTo(command);
+        command.SetAction((parsed, cancellation) =>
+        {
+            Target target = ReadTarget(parsed);
+            return _id.WithSweepAsync(parsed, sweep => RunAsync(sweep, target, cancellation), cancellation);
+        });
+        return command;
+    }
+
+    private static async Task<int> RunAsync(StoredSweep sweep, Target target, CancellationToken cancellation)
+    {
+        SweepPlan plan = await sweep.Coordinator.GetPlan().WaitAsync(cancellation);
+        if (await sweep.Coordinator.GetStatus().WaitAsync(cancellation) is { State: not SweepState.Completed })
+            Terminal.Warning($"The sweep is not finished, so some results are missing. {sweep.Hint("resume")} goes on with it.");
+
+        await (target.Contours
+            ? target.WriteAsync(sweep.Id, SweepRows.Contours(sweep.Coordinator, plan, cancellation), cancellation)
+            : target.WriteAsync(sweep.Id, SweepRows.Cells(sweep.Coordinator, plan, cancellation), cancellation));
+        return ExitStatus.Done;
+    }
+
+    private Target ReadTarget(ParseResult parsed)
+    {
+        string? asked = parsed.GetValue(_format)?.ToLowerInvariant();
+        if (asked is not null && !Formats.Contains(asked))
+            throw Spelling.Unknown("format", asked, Formats);
+
+        string? file = parsed.GetValue(_out);
+        string? ofFile = Array.Find(Formats, format => file?.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase) == true);
+        string format = new[] { asked, ofFile, parsed.GetValue(_json) ? Json : null }.OfType<string>().Distinct().ToArray() switch
+        {
+            [] => Csv,
+            [string only] => only,
+            [string one, string other, ..] => throw new InvalidInputException($"The flags ask for both {one} and {other}. Choose one format."),
+        };
+        bool contours = parsed.GetValue(_contours);
+        if (ofFile is null)
+            file = _out.Read(parsed) is { } folder ? Path.Combine(folder, $"{(contours ? "contours" : "cells")}.{format}") : null;
+
+        return format == Parquet && file is null && !Console.IsOutputRedirected
+            ? throw new InvalidInputException("Parquet is not text. Name a file, as in --out cells.parquet.")
+            : new(format, contours, file);
+    }
+
+    private sealed record Target(string Format, bool Contours, string? File)
+    {
+        public async Task WriteAsync<TRow>(string id, IAsyncEnumerable<TRow> rows, CancellationToken cancellation)
+        {
+            if (File is null)
+            {
+                await using Stream output = Console.OpenStandardOutput();
+                await Write(output);
+                return;
+            }
+
+            await WholeFile.WriteAsync(File, Write);
+            Terminal.Message($"Wrote {File}");
+
+            Task Write(Stream output) => Format switch
+            {
+                Csv => CsvFile.WriteAsync(output, rows, cancellation),
+                Parquet => ParquetFile.WriteAsync(output, rows, cancellation),
+                _ => JsonOutput.WriteAsync(output, Contours ? new { Id = id, Contours = rows } : new { Id = id, Cells = rows }, cancellation),
+            };
+        }
+    }
+}

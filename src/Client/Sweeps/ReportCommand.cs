@@ -1,0 +1,42 @@
+using System.CommandLine;
+using Sweep.Grains;
+using Sweep.Reports;
+
+namespace Sweep.Client;
+
+/// <summary><c>sweep report</c>.</summary>
+internal sealed class ReportCommand : ISubcommand
+{
+    private readonly SweepArgument _id = new();
+    private readonly OutOption _out = new($"The report's folder. [default: {ReportOptions.UsualFolder}]");
+    private readonly JsonOption _json = new();
+
+    public int Order => 74;
+
+    public IReadOnlyList<string> Examples { get; } = ["sweep report", "sweep report 3fa9 --report-eta 0.9 --report-delta 0.15,0.3 --out figures"];
+
+    public Command Build()
+    {
+        Command command = new("report", "Write the report of a stored sweep, finished or not.") { _id };
+        ReportOptions.AddTo(command);
+        command.Options.Add(_out);
+        command.Options.Add(_json);
+        PlaceOptions.AddTo(command);
+        command.SetAction((parsed, cancellation) => _id.WithSweepAsync(parsed, sweep => RunAsync(sweep, parsed, cancellation), cancellation));
+        return command;
+    }
+
+    private async Task<int> RunAsync(StoredSweep sweep, ParseResult parsed, CancellationToken cancellation)
+    {
+        ReportChoice choice = ReportOptions.Read(FlagEntries.Of(parsed, [ReportOptions.Eta, ReportOptions.Delta]));
+        string folder = _out.Read(parsed, ReportOptions.UsualFolder)!;
+        SweepPlan plan = await sweep.Coordinator.GetPlan().WaitAsync(cancellation);
+        string page = await new SweepOutcome(sweep, plan, cancellation).ReportAsync(folder, choice);
+        if (parsed.GetValue(_json))
+            await JsonOutput.WriteAsync(new { sweep.Id, Report = page }, cancellation);
+        else
+            Terminal.Line($"Report: {page}");
+
+        return ExitStatus.Done;
+    }
+}

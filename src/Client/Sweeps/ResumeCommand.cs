@@ -1,0 +1,32 @@
+using System.CommandLine;
+using Sweep.Grains;
+
+namespace Sweep.Client;
+
+/// <summary><c>sweep resume</c>.</summary>
+internal sealed class ResumeCommand : ISubcommand
+{
+    private readonly SweepArgument _id = new();
+    private readonly OutOption _out = OutOption.ForRun();
+    private readonly JsonOption _json = new();
+
+    public int Order => 73;
+
+    public IReadOnlyList<string> Examples { get; } = ["sweep resume", "sweep resume 3fa9 --json"];
+
+    public Command Build()
+    {
+        Command command = new("resume", "Go on with a sweep, try its failed cells again, and end as 'run' does.") { _id, _out, _json };
+        PlaceOptions.AddTo(command);
+        command.SetAction((parsed, cancellation) => _id.WithSweepAsync(parsed, sweep => RunAsync(sweep, parsed, cancellation), cancellation));
+        return command;
+    }
+
+    private async Task<int> RunAsync(StoredSweep sweep, ParseResult parsed, CancellationToken cancellation)
+    {
+        string? folder = _out.Read(parsed);
+        SweepPlan plan = await sweep.Coordinator.GetPlan().WaitAsync(cancellation);
+        await sweep.Coordinator.Resume().WaitAsync(cancellation);
+        return await new SweepOutcome(sweep, plan, cancellation).CompleteAsync(folder, parsed.GetValue(_json));
+    }
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary><c>sweep run</c>: the main job.</summary>
+internal sealed class RunCommand : ISubcommand
+{
+    private readonly Argument<string?> _file = new("EXPERIMENT")
+    {
+        Description = "A YAML or JSON file that says the same as the flags. Flags override it.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<bool> _detach = new("--detach") { Description = "Submit the sweep to a cluster and return at once." };
+    private readonly OutOption _out = OutOption.ForRun();
+    private readonly JsonOption _json = new();
+
+    public int Order => 10;
+
+    public IReadOnlyList<string> Examples { get; } =
+    [
+        "sweep run",
+        "sweep run --model normal --eta 0.9 --delta 0.3 --json",
+        "sweep run --model exponential --model ar1:rho=0.5 --eta 0.8:0.99:20 --delta 0.1:1:19",
+        "sweep run --model lognormal --rule textbook --rule guarded --eta 95% --delta 0.2:2:12:log",
+        "sweep run examples/rules.yaml --replications 20000 --out rules-report",
+    ];
+
+    public Command Build()
+    {
+        Command command = new("run", "Sweep a grid of levels η and precisions δ, and report the true coverage and the cost.")
+        {
+            _file,
+            new ModelOption(),
+            new RangeOption("--eta", "The nominal levels.", Require.Level, UsualGrid.EtaRange),
+            new RangeOption("--delta", "The half-widths to reach.", Require.Positive, $"{UsualGrid.DeltaRange}, times the data's σ"),
+        };
+        new RuleOptions(StoppingRule.Textbook).AddTo(command);
+        command.Options.Add(new MethodOption());
+        new BudgetOptions().AddTo(command);
+        ReportOptions.AddTo(command);
+        command.Options.Add(_out);
+        command.Options.Add(_json);
+        command.Options.Add(_detach);
+        PlaceOptions.AddTo(command);
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        Entry? file = parsed.GetValue(_file) is { } path ? ExperimentFile.Read(path) : null;
+        Experiment experiment = new(file, FlagEntries.Of(parsed, Experiment.Keys));
+        string? folder = _out.Read(parsed, experiment.Out);
+        Place place = PlaceOptions.Read(parsed);
+        bool detach = parsed.GetValue(_detach), json = parsed.GetValue(_json);
+        if (detach && !place.IsCluster)
+            throw new InvalidInputException("--detach needs a cluster to go on with the sweep. Add --cluster HOST:PORT, or leave it out.");
+
+        await using Connection connection = await Connection.OpenAsync(place, cancellation);
+        StoredSweep sweep = await StoredSweep.SubmitAsync(
+            connection.Grains, place, experiment.Plan, experiment.Samples, experiment.Seconds, cancellation);
+        return detach
+            ? await sweep.DetachAsync(json, cancellation)
+            : await new SweepOutcome(sweep, experiment.Plan, cancellation).CompleteAsync(folder, json);
+    }
+}

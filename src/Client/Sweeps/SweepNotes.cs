@@ -1,0 +1,27 @@
+using System.Text.Json;
+using Sweep.Grains;
+using Sweep.Reports;
+
+namespace Sweep.Client;
+
+/// <summary>What an experiment asks of its report. It is kept with the plan, so that the report can be made again.</summary>
+internal sealed record SweepNotes
+{
+    private const int CurrentFormat = 1;
+
+    public int Format { get; init; } = CurrentFormat;
+
+    public ReportChoice Report { get; init; } = new();
+
+    /// <summary>How the user named each empirical model, by the model's own text.</summary>
+    public Dictionary<string, string> Aliases { get; init; } = [];
+
+    public static SweepNotes Of(SweepPlan plan) =>
+        plan.Notes is null ? new()
+        : JsonSerializer.Deserialize<SweepNotes>(plan.Notes, JsonSerializerOptions.Web) is { Format: CurrentFormat } notes ? notes
+        : throw new InvalidDataException("This sweep was stored by a newer version of Sweep. Update Sweep to report on it.");
+
+    /// <summary>Null when nothing is asked, so that a plain sweep's id does not depend on this record's fields.</summary>
+    public string? ToText() =>
+        Report == new ReportChoice() && Aliases.Count == 0 ? null : JsonSerializer.Serialize(this, JsonSerializerOptions.Web);
+}

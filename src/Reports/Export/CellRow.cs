@@ -1,0 +1,56 @@
+using Sweep.Grains;
+using Sweep.Statistics;
+
+namespace Sweep.Reports;
+
+/// <summary>A cell as JSON, CSV and Parquet hold it. What is not known is null.</summary>
+internal sealed class CellRow(Scenario scenario, int batchSize, Cell cell)
+{
+    // With capped paths the figures are only lower bounds, which must never pass for answers.
+    private readonly RulePerformance? _answer = cell.Performance is { Capped: 0 } ? cell.Performance : null;
+    private readonly RulePerformance? _bounds = cell.Performance is { Capped: > 0 } ? cell.Performance : null;
+
+    public string Model => scenario.Model;
+
+    public string Rule => scenario.Rule;
+
+    public double Eta => cell.Eta;
+
+    public double Delta => cell.Delta;
+
+    public string Method => MethodText.Of(scenario.Method);
+
+    public double? Coverage => _answer?.Coverage.Value;
+
+    public double? CoverageSe => StandardError(_answer?.Coverage);
+
+    public double? CoverageBound => Bound(_answer?.Coverage);
+
+    public double? ExpectedN => _answer?.ExpectedN.Value;
+
+    public double? ExpectedNSe => StandardError(_answer?.ExpectedN);
+
+    public double? ExpectedNBound => Bound(_answer?.ExpectedN);
+
+    public double? SdN => _answer?.SdN;
+
+    public double? ExpectedOutputs => ExpectedN * batchSize;
+
+    public long? Seed => scenario.Budget?.Seed;
+
+    public long? Replications => IsExact ? null : cell.Performance?.Replications;
+
+    public long? Capped => cell.Performance?.Capped;
+
+    public double? CoverageAtLeast => _bounds?.Coverage.Value;
+
+    public double? ExpectedNAtLeast => _bounds?.ExpectedN.Value;
+
+    public string? Error => cell.Failure;
+
+    private bool IsExact => scenario.Method == Grains.Method.Exact;
+
+    private double? StandardError(Estimate? estimate) => IsExact && estimate is not null ? 0 : estimate?.Error;
+
+    private double? Bound(Estimate? estimate) => IsExact ? estimate?.Error : null;
+}

@@ -1,0 +1,28 @@
+using Parquet;
+using Parquet.Schema;
+
+namespace Sweep.Reports;
+
+/// <summary>Rows as Parquet, a group at a time, so that memory does not grow with their number.</summary>
+internal static class ParquetFile
+{
+    private const int GroupSize = 65_536;
+
+    public static async Task WriteAsync<TRow>(Stream output, IAsyncEnumerable<TRow> rows, CancellationToken cancellation)
+    {
+        RowField[] fields = RowField.Of<TRow>();
+        DataField[] columns = [.. fields.Select(field => new DataField(field.Name, field.Type, isNullable: true))];
+        await using ParquetWriter writer = await ParquetWriter.CreateAsync(new(columns), output, cancellationToken: cancellation);
+        await foreach (TRow[] batch in rows.Chunk(GroupSize).WithCancellation(cancellation))
+        {
+            using ParquetRowGroupWriter group = writer.CreateRowGroup();
+            foreach ((RowField field, DataField column) in fields.Zip(columns))
+            {
+                IEnumerable<object?> values = batch.Select(row => field.Read(row));
+                await (field.Type == typeof(double) ? group.WriteAsync<double>(column, values.Cast<double?>().ToArray(), cancellationToken: cancellation)
+                    : field.Type == typeof(long) ? group.WriteAsync<long>(column, values.Cast<long?>().ToArray(), cancellationToken: cancellation)
+                    : group.WriteAsync(column, values.Cast<string?>().ToArray()));
+            }
+        }
+    }
+}

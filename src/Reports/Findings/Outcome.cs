@@ -1,0 +1,31 @@
+using Sweep.Statistics;
+
+namespace Sweep.Reports;
+
+/// <summary>A cell that has an answer: finished, with no capped path.</summary>
+internal sealed record Outcome(double Eta, double Delta, RulePerformance Performance)
+{
+    public Estimate Coverage => Performance.Coverage;
+
+    public Estimate ExpectedN => Performance.ExpectedN;
+
+    /// <summary>How far the coverage is below the nominal level; negative if it is above.</summary>
+    public double Shortfall => Eta - Coverage.Value;
+
+    /// <summary>Whether the shortfall is more than error could explain.</summary>
+    public bool FallsShort => Shortfall > Significance.Errors * Coverage.Error;
+
+    public string Place => $"η = {Readable.Level(Eta)}, δ = {Readable.Number(Delta)}";
+
+    public string CoverageText => Performance.IsExact ? $"{Coverage.Value:F6}" : Readable.WithError(Coverage);
+
+    public string ExpectedNText => Performance.IsExact ? $"{ExpectedN.Value:N2}" : Readable.WithError(ExpectedN);
+
+    public string SdNText => $"{Performance.SdN:N2}";
+
+    /// <summary>The shortfall in percentage points.</summary>
+    public string ShortfallText => Math.Abs(Shortfall) < 0.001 ? Readable.Number(100 * Shortfall, 2) : $"{100 * Shortfall:F1}";
+
+    /// <summary>The outputs that a batching rule uses; nothing for any other rule.</summary>
+    public string OutputsText(StoppingRule rule) => rule.BatchSize > 1 ? $"{ExpectedN.Value * rule.BatchSize:N1}" : "";
+}

@@ -1,0 +1,102 @@
+using Sweep.Grains;
+using Sweep.Statistics;
+
+namespace Sweep.Reports;
+
+/// <summary>What one pass over a sheet's cells finds. It keeps a bounded sample of them, however large the sheet.</summary>
+internal sealed class SheetFindings
+{
+    private static readonly double[] CustomaryLevels = [0.8, 0.9, 0.95, 0.99];
+
+    private readonly string _model;
+    private readonly double[]? _chosenDeltas;
+    private readonly HashSet<double> _keptEtas;
+    private readonly HashSet<double> _keptDeltas;
+    private readonly Dictionary<(double Eta, double Delta), Outcome> _kept = [];
+    private readonly Dictionary<double, Outcome> _lowest = [];
+
+    /// <param name="sheet">The sheet.</param>
+    /// <param name="model">The model's text as the user would know it.</param>
+    /// <param name="choice">Where to look closely.</param>
+    /// <param name="inDetail">Whether to keep a sample of the whole grid, or only of the chosen level.</param>
+    public SheetFindings(Sheet sheet, string model, ReportChoice choice, bool inDetail)
+    {
+        (Sheet, _model, InDetail) = (sheet, model, inDetail);
+        Rule = StoppingRule.Parse(sheet.Scenario.Rule);
+        ChosenEta = Nearest(sheet.Etas, choice.Eta ?? ReportChoice.UsualEta);
+        _chosenDeltas = choice.Deltas?.Select(delta => Nearest(sheet.Deltas, delta)).Distinct().ToArray();
+        Levels = [.. CustomaryLevels.Intersect(sheet.Etas).Union([ChosenEta]).Order()];
+        _keptEtas = inDetail || sheet.Deltas.Length == 1 ? [.. GridAxis.Thin(sheet.Etas, SheetContours.LongestAxis), .. Levels] : [ChosenEta];
+        _keptDeltas = [.. GridAxis.Thin(sheet.Deltas, SheetContours.LongestAxis), .. _chosenDeltas ?? []];
+    }
+
+    public Sheet Sheet { get; }
+
+    public StoppingRule Rule { get; }
+
+    public bool InDetail { get; }
+
+    public string ModelName => Names.Of(_model);
+
+    public string RuleName => Names.Of(Sheet.Scenario.Rule);
+
+    /// <summary>"textbook rule on normal data (mean 0, sigma 1)".</summary>
+    public string Subject => $"{Names.Of(Sheet.Scenario.Rule, "rule")} on {Names.Of(_model, "data")}";
+
+    public bool IsExact => Sheet.Scenario.Method == Method.Exact;
+
+    public double ChosenEta { get; }
+
+    /// <summary>The customary levels that are on the grid, and the chosen one.</summary>
+    public double[] Levels { get; }
+
+    public IEnumerable<double> ChosenDeltas =>
+        _chosenDeltas ?? [Row(ChosenEta).MinBy(cell => cell.Outcome?.Coverage.Value ?? double.PositiveInfinity).At];
+
+    /// <summary>The cell that is furthest below its level, or least above it; null if no cell has an answer.</summary>
+    public Outcome? Worst { get; private set; }
+
+    public long Answered { get; private set; }
+
+    public long Capped { get; private set; }
+
+    public long Failed { get; private set; }
+
+    public string? FirstFailure { get; private set; }
+
+    /// <summary>The largest standard error or numerical bound of a coverage.</summary>
+    public double LargestError { get; private set; }
+
+    public void Add(Cell cell)
+    {
+        FirstFailure ??= cell.Failure;
+        Failed += cell.Failure is null ? 0 : 1;
+        Capped += cell.Performance is { Capped: > 0 } ? 1 : 0;
+        if (cell.Performance is not { Capped: 0 } performance)
+            return;
+
+        Outcome outcome = new(cell.Eta, cell.Delta, performance);
+        Answered++;
+        LargestError = Math.Max(LargestError, outcome.Coverage.Error);
+        Worst = Worse(Worst, outcome);
+        if (Levels.Contains(cell.Eta))
+            _lowest[cell.Eta] = Worse(LowestAt(cell.Eta), outcome);
+        if (_keptEtas.Contains(cell.Eta) && _keptDeltas.Contains(cell.Delta))
+            _kept[(cell.Eta, cell.Delta)] = outcome;
+    }
+
+    /// <summary>The cell with the lowest coverage at one of the <see cref="Levels"/>.</summary>
+    public Outcome? LowestAt(double level) => _lowest.GetValueOrDefault(level);
+
+    public Outcome? At(double eta, double delta) => _kept.GetValueOrDefault((eta, delta));
+
+    /// <summary>The kept cells at one η, by ascending δ.</summary>
+    public (double At, Outcome? Outcome)[] Row(double eta) => [.. _keptDeltas.Order().Select(delta => (delta, At(eta, delta)))];
+
+    /// <summary>The kept cells at one δ, by ascending η.</summary>
+    public (double At, Outcome? Outcome)[] Column(double delta) => [.. _keptEtas.Order().Select(eta => (eta, At(eta, delta)))];
+
+    private static Outcome Worse(Outcome? held, Outcome next) => held?.Shortfall >= next.Shortfall ? held : next;
+
+    private static double Nearest(double[] axis, double value) => axis.MinBy(line => Math.Abs(line - value));
+}

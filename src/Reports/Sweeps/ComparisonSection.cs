@@ -1,0 +1,54 @@
+namespace Sweep.Reports;
+
+/// <summary>The models and rules of one sweep side by side.</summary>
+internal static class ComparisonSection
+{
+    // Beyond this many lines the colours repeat.
+    private const int MostInFigure = 7;
+    private const int MostGroups = 12;
+
+    public static void AddTo(ReportPage page, SweepFindings findings)
+    {
+        page.Heading("Comparison");
+        (string[] headings, IEnumerable<string[]> rows) = findings.WorstCells();
+        page.Table(headings, rows, "The cell in which each case is furthest below its nominal level. ± is one standard error.");
+        SheetFindings[] sheets = [.. findings.Sheets.Where(sheet => sheet.LowestAt(sheet.ChosenEta) is not null)];
+        SheetFindings[][] groups = [.. Groups(sheets).Where(group => group.Length > 1)];
+        page.Figures(groups.Take(MostGroups).SelectMany(Figures));
+        if (groups.Length > MostGroups)
+            page.Paragraph($"The figures show the first {MostGroups} of {groups.Length} groups of cases.");
+    }
+
+    // Several rules on several models are compared one model at a time. A relative δ never shares an axis with an absolute one.
+    private static IEnumerable<SheetFindings[]> Groups(SheetFindings[] sheets)
+    {
+        bool severalRules = sheets.DistinctBy(sheet => sheet.RuleName).Count() > 1;
+        return sheets
+            .GroupBy(sheet => (severalRules ? sheet.ModelName : "", sheet.Rule.Relative))
+            .SelectMany(group => group.Chunk((int)Math.Ceiling(group.Count() / Math.Ceiling((double)group.Count() / MostInFigure))));
+    }
+
+    private static IEnumerable<Figure> Figures(SheetFindings[] group)
+    {
+        SheetFindings first = group[0];
+        bool oneModel = group.All(sheet => sheet.ModelName == first.ModelName);
+        string shared = oneModel ? first.ModelName : first.RuleName;
+        if (first.Sheet.Deltas.Length > 1)
+        {
+            Slice[] rows = [.. group.Select(sheet => new Slice(Label(sheet), sheet.Row(sheet.ChosenEta)))];
+            string subtitle = $"{shared}, η = {Readable.Level(first.ChosenEta)}";
+            yield return Slices.CoverageByDelta("compare-coverage", subtitle, rows, first.Rule.Relative);
+            yield return Slices.CostByDelta("compare-expected-n", subtitle, rows, first.Rule.Relative);
+        }
+        else if (first.Sheet.Etas.Length > 1)
+        {
+            double delta = first.Sheet.Deltas[0];
+            Slice[] columns = [.. group.Select(sheet => new Slice(Label(sheet), sheet.Column(delta)))];
+            string subtitle = $"{shared}, δ = {Readable.Number(delta)}";
+            yield return Slices.CoverageByEta("compare-coverage", subtitle, "True coverage against the nominal level.", columns);
+            yield return Slices.CostByEta("compare-expected-n", subtitle, columns);
+        }
+
+        string Label(SheetFindings sheet) => oneModel ? sheet.RuleName : sheet.ModelName;
+    }
+}

@@ -1,0 +1,90 @@
+using Sweep.Statistics;
+
+namespace Sweep.Reports;
+
+/// <summary>One named run of cells along an axis, with a gap where a cell has no answer.</summary>
+internal sealed record Slice(string? Label, (double At, Outcome? Outcome)[] Cells);
+
+/// <summary>Figures of coverage and cost along one axis of a grid.</summary>
+internal static class Slices
+{
+    /// <summary>How many standard errors a band or a bar reaches.</summary>
+    public const double Reach = 2;
+
+    private const int FewEnoughToMark = 12;
+
+    public static Axis CoverageAxis { get; } = new("True coverage");
+
+    /// <summary>Coverage against δ, with a guide at each nominal level.</summary>
+    public static Figure CoverageByDelta(string name, string subtitle, Slice[] slices, bool relative)
+    {
+        double[] levels = [.. slices.SelectMany(slice => slice.Cells).Select(cell => cell.Outcome?.Eta).OfType<double>().Distinct()];
+        string caption = $"True coverage against δ. A dashed grey line marks what was promised.{Bands(slices)}";
+        return new(name, caption, DeltaAxis(slices, relative), CoverageAxis)
+        {
+            Title = "Coverage against δ",
+            Subtitle = subtitle,
+            Layers = [.. levels.Select(level => ReferenceLine.Horizontal(level)), .. Series(slices, cell => cell.Coverage)],
+        };
+    }
+
+    /// <summary>Coverage against η, with the line on which the two are equal.</summary>
+    public static Figure CoverageByEta(string name, string subtitle, string caption, Slice[] slices)
+    {
+        Axis levels = EtaAxis(slices);
+        double[] etas = [.. slices.SelectMany(slice => slice.Cells).Select(cell => cell.At).Distinct().Order()];
+        bool finite = slices.SelectMany(slice => slice.Cells).All(cell => cell.Outcome?.Coverage.Value is null or (> 0 and < 1));
+        return new(name, $"{caption}{Bands(slices)}", levels, CoverageAxis with { Spacing = finite ? levels.Spacing : Spacing.Linear })
+        {
+            Title = "Coverage against η",
+            Subtitle = subtitle,
+            Layers = [new Curve(etas.Zip(etas), Pen.Guide) { Label = "Coverage = η" }, .. Series(slices, cell => cell.Coverage)],
+        };
+    }
+
+    public static Figure CostByDelta(string name, string subtitle, Slice[] slices, bool relative) =>
+        Cost(name, subtitle, slices, "δ", DeltaAxis(slices, relative));
+
+    public static Figure CostByEta(string name, string subtitle, Slice[] slices) => Cost(name, subtitle, slices, "η", EtaAxis(slices));
+
+    private static Figure Cost(string name, string subtitle, Slice[] slices, string symbol, Axis axis) =>
+        new(name, $"The expected number of observations against {symbol}, on a logarithmic scale.", axis, new("Ek*", Spacing.Log))
+        {
+            Title = $"Cost against {symbol}",
+            Subtitle = subtitle,
+            Layers = [.. Series(slices, cell => cell.ExpectedN)],
+        };
+
+    private static Axis EtaAxis(Slice[] slices) => Loose(SweepAxes.Eta(Places(slices)));
+
+    private static Axis DeltaAxis(Slice[] slices, bool relative) => Loose(SweepAxes.Delta(Places(slices), relative));
+
+    private static Axis Loose(Axis axis) => axis with { Min = null, Max = null };
+
+    private static IEnumerable<double> Places(Slice[] slices) => slices.SelectMany(slice => slice.Cells).Select(cell => cell.At);
+
+    private static string Bands(Slice[] slices) =>
+        slices.SelectMany(slice => slice.Cells).Any(cell => cell.Outcome is { Performance.IsExact: false })
+            ? " Bands and bars reach two standard errors."
+            : "";
+
+    private static IEnumerable<Layer> Series(Slice[] slices, Func<Outcome, Estimate> measure)
+    {
+        foreach ((int index, Slice slice) in slices.Index())
+        {
+            Pen pen = Pen.Series(index);
+            (double X, double Y, double Error)[] points =
+            [
+                .. slice.Cells.Select(cell => cell.Outcome is { } outcome
+                    ? (cell.At, measure(outcome).Value, outcome.Performance.IsExact ? 0 : Reach * measure(outcome).Error)
+                    : (cell.At, double.NaN, 0)),
+            ];
+            if (points.Length <= FewEnoughToMark)
+                yield return new Points(points, pen.Colour) { Marker = Marker.Dot };
+            else if (Array.Exists(points, point => point.Error > 0))
+                yield return new Band(points.Select(point => (point.X, point.Y - point.Error, point.Y + point.Error)), pen.Colour);
+
+            yield return new Curve(points.Select(point => (point.X, point.Y)), pen) { Label = slice.Label };
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using Sweep.Statistics;
+
+namespace Sweep.Reports;
+
+/// <summary>The distribution of k* in one cell, exact and simulated together.</summary>
+internal static class StoppingTimeFigure
+{
+    private const int MostBins = 70;
+    private const double TailLeftOut = 0.001;
+
+    /// <summary>Null if neither engine can give the distribution in the time that a report has.</summary>
+    public static Figure? Of(string name, SheetFindings sheet, Outcome cell, BothEngines engines)
+    {
+        RulePoint point = new(cell.Eta, cell.Delta);
+        IReadOnlyList<StoppingTime> exact = engines.ExactTimes(point);
+        (IReadOnlyList<StoppingTime> simulated, long paths) = engines.SimulatedTimes(point);
+        if (exact.Count + simulated.Count == 0)
+            return null;
+
+        Bins bins = Bins.Over(exact.Count > 0 ? exact : simulated, sheet.Rule.CheckEvery);
+        string simulation = $"Simulated, {NumberText.Count(paths)} paths";
+        string caption = $"The chance that the rule stops at each number of observations, at {cell.Place}"
+            + (bins.Checks > 1 ? $", in bins of {NumberText.Count(bins.Checks)} checks" : "")
+            + $". Here the coverage is {cell.CoverageText} and Ek* is {cell.ExpectedNText}."
+            + (paths > 0 ? " Error bars reach two standard errors." : "");
+        Figure figure = new(name, caption, new("Observations at stopping, k*") { Whole = true }, new("Probability") { Min = 0 })
+        {
+            Title = $"Stopping times at {cell.Place}",
+            Subtitle = sheet.Subject,
+        };
+        figure.Layers.Add(new Bars(
+            bins.Sum(exact.Count > 0 ? exact : simulated).Select(bin => (bin.Middle - (0.45 * bins.Width), bin.Middle + (0.45 * bins.Width), bin.Chance)),
+            Pen.Sky)
+        { Label = exact.Count > 0 ? "Exact" : null });
+        if (paths > 0)
+        {
+            IEnumerable<(double, double, double)> points = bins.Sum(simulated)
+                .Select(bin => (bin.Middle, bin.Chance, Slices.Reach * Math.Sqrt(Math.Max(0, bin.Chance * (1 - bin.Chance)) / paths)));
+            figure.Layers.Add(new Points(points, Pen.Vermilion) { Label = simulation });
+        }
+
+        figure.Layers.Add(ReferenceLine.Vertical(cell.ExpectedN.Value, $"Ek* = {Readable.Number(cell.ExpectedN.Value)}"));
+        return figure;
+    }
+
+    // Every bin holds the same number of checks, or the bars would beat against the rule's own period.
+    private sealed record Bins(long First, long Last, long Checks, long Every)
+    {
+        public long Width => Checks * Every;
+
+        public static Bins Over(IReadOnlyList<StoppingTime> times, long every)
+        {
+            long first = PastTail(times, TailLeftOut / 10), last = PastTail(times.Reverse(), TailLeftOut);
+            return new(first, last, 1 + ((last - first) / every / MostBins), every);
+        }
+
+        public IEnumerable<(double Middle, double Chance)> Sum(IEnumerable<StoppingTime> times) => times
+            .Where(time => time.N >= First && (time.N - First) / Width <= (Last - First) / Width)
+            .GroupBy(time => (time.N - First) / Width, time => time.Probability.Value)
+            .Select(bin => (First + (bin.Key * Width) + ((Width - Every) / 2.0), bin.Sum()));
+
+        private static long PastTail(IEnumerable<StoppingTime> times, double tail) =>
+            times.SkipWhile(time => (tail -= time.Probability.Value) > 0).DefaultIfEmpty(times.First()).First().N;
+    }
+}

@@ -1,0 +1,85 @@
+using Sweep.Grains;
+using Sweep.Statistics;
+
+namespace Sweep.Reports;
+
+/// <summary>The report of a sweep: a page, its figures as SVG, and the cells and contours as CSV.</summary>
+internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, SweepFindings findings)
+{
+    private const string CellsFile = "cells.csv";
+    private const string ContoursFile = "contours.csv";
+
+    private readonly SweepPlan _plan = findings.Plan;
+
+    private bool HasContours => _plan.Sheets.Any(sheet => sheet is { Etas.Length: > 1, Deltas.Length: > 1 });
+
+    /// <summary>Writes all the files, and returns the page's path.</summary>
+    /// <param name="folder">Where they go.</param>
+    /// <param name="more">Adds sections after those of the sheets.</param>
+    /// <param name="cancellation">Stops the writing.</param>
+    public async Task<string> WriteAsync(string folder, Action<ReportPage>? more, CancellationToken cancellation)
+    {
+        ReportPage page = new(_plan.Title ?? (findings.Sheets is [var only] ? $"The {only.Subject}" : "The true coverage of stopping rules"));
+        page.Lead(findings.Verdict);
+        foreach (string warning in findings.Warnings)
+            page.Warning(warning);
+
+        if (findings.Sheets.Count > 1)
+            ComparisonSection.AddTo(page, findings);
+
+        await AddSheetsAsync(page, cancellation);
+        more?.Invoke(page);
+        AddNotes(page);
+
+        await WriteCsvAsync(CellsFile, SweepRows.Cells(sweep, _plan, cancellation));
+        if (HasContours)
+            await WriteCsvAsync(ContoursFile, SweepRows.Contours(sweep, _plan, cancellation));
+
+        return page.Save(folder);
+
+        Task WriteCsvAsync<TRow>(string file, IAsyncEnumerable<TRow> rows) =>
+            WholeFile.WriteAsync(Path.Combine(folder, file), output => CsvFile.WriteAsync(output, rows, cancellation));
+    }
+
+    private async Task AddSheetsAsync(ReportPage page, CancellationToken cancellation)
+    {
+        bool several = findings.Sheets.Count > 1;
+        foreach ((int index, SheetFindings sheet) in findings.Sheets.Index().Where(each => each.Item is { InDetail: true, Worst: not null }))
+        {
+            Scenario scenario = sheet.Sheet.Scenario;
+            if (several)
+            {
+                page.Heading($"The {sheet.Subject}");
+                page.Paragraph(SweepFindings.Describe(sheet));
+            }
+
+            double[]? sample = await catalogue.GetSample(scenario.Model).WaitAsync(cancellation);
+            Model model = ModelCatalogue.Parse(scenario.Model, _ => sample);
+            BothEngines engines = new(model, sheet.Rule, scenario.Budget?.ToSimulationBudget(), cancellation);
+            string prefix = several ? $"{index + 1}-{scenario.Model.Split(':')[0]}-{scenario.Rule.Split(':')[0]}-" : "";
+            new SheetSection(sheet, await sweep.GetContours(index).WaitAsync(cancellation), engines, prefix).AddTo(page);
+        }
+
+        if (findings.Sheets.Count > SweepFindings.MostSheetsInDetail)
+        {
+            page.Warning($"Only the first {SweepFindings.MostSheetsInDetail} of the {findings.Sheets.Count} cases have figures of their own. "
+                + "To draw another, run it alone: its cells are in the store.");
+        }
+    }
+
+    private void AddNotes(ReportPage page)
+    {
+        page.Heading("Terms and data");
+        page.Paragraph(
+            "A rule takes observations until the half-width of its confidence interval at the nominal level η is at most δ. "
+            + "The true coverage is the chance that the interval which it then reports holds the true mean. "
+            + "k* is the number of observations at which it stops (of batches, if it batches), and Ek* is the mean of k*. "
+            + "A point is one percentage point of coverage. The maps and their regions follow Singham and Schruben (2012).");
+        if (_plan.Sheets.Any(sheet => Math.Max(sheet.Etas.Length, sheet.Deltas.Length) > SheetContours.LongestAxis))
+            page.Paragraph($"The figures are drawn from {SheetContours.LongestAxis} values of each axis. The sentences and tables take in every cell.");
+
+        page.Files([(CellsFile, $"{Readable.Count(_plan.Cells, "cell")} at full precision, with their errors"),
+            .. HasContours ? new[] { (ContoursFile, "the points of every contour line") } : []]);
+        page.Paragraph($"Made by Sweep {typeof(SweepReport).Assembly.GetName().Version!.ToString(3)} from sweep {PlanId.Of(_plan)}.");
+    }
+}
