@@ -34,7 +34,7 @@ internal sealed class Experiment
     /// <summary>The keys of a file. All but the title have a flag of the same name.</summary>
     public static string[] Keys { get; } =
     [
-        "model", "rule", "eta", "delta", .. RuleText.SettingNames, "method", .. BudgetText.SettingNames,
+        "model", "rule", "eta", "delta", DeltaUnit.Key, .. RuleText.SettingNames, "method", .. BudgetText.SettingNames,
         "title", ReportOptions.Eta, ReportOptions.Delta, "out",
     ];
 
@@ -117,6 +117,7 @@ internal sealed class Experiment
 
         double[] etas = Given("eta")?.Numbers(Require.Level) ?? UsualGrid.Etas;
         double[]? deltas = Given("delta")?.Numbers(Require.Positive);
+        bool inSigmas = Given(DeltaUnit.Key)?.Read(DeltaUnit.IsSigma) ?? false;
         Method? method = Given("method")?.Read(MethodText.Parse);
         SimulationBudget budget = ReadBudget();
         return [.. from model in _models from rule in rules select SheetOf(model.Model, rule.Rule, [model.Entry, rule.Entry])];
@@ -126,7 +127,9 @@ internal sealed class Experiment
             Scenario scenario = Entry.Blame(
                 () => MethodOption.ScenarioFor(model, rule, method, budget),
                 [.. origins, rule.Relative ? Given("relative") : null, method == Method.Exact ? Given("method") : null]);
-            return new(scenario, etas, deltas ?? UsualGrid.Deltas(model, rule));
+            return new(scenario, etas, deltas is null ? UsualGrid.Deltas(model, rule)
+                : inSigmas ? Entry.Blame(() => DeltaUnit.InSigmas(deltas, model, rule), Given(DeltaUnit.Key))
+                : deltas);
         }
     }
 

@@ -1,4 +1,5 @@
 using Sweep.Statistics;
+using Sweep.Tables;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
@@ -21,7 +22,7 @@ internal sealed class ExperimentFile
 
     private ExperimentFile(string path, string text) => (_path, _parser) = (path, new(new StringReader(text)));
 
-    public static Entry Read(string path) => Parse(path, ReadText(path));
+    public static Entry Read(string path) => Parse(path, TextFile.Read(path, MostBytes, Terminal.Message));
 
     public static Entry Parse(string path, string text)
     {
@@ -38,24 +39,6 @@ internal sealed class ExperimentFile
         {
             // YamlDotNet's scanner lets these out on some broken input.
             throw file.Malformed(file._parser.Current?.End.Line ?? 1, "It breaks off here.");
-        }
-    }
-
-    private static string ReadText(string path)
-    {
-        try
-        {
-            using FileStream stream = File.OpenRead(path);
-            byte[] bytes = new byte[MostBytes + 1];
-            int length = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
-            return length <= MostBytes
-                ? new StreamReader(new MemoryStream(bytes, 0, length)).ReadToEnd()
-                : throw new InvalidInputException($"{path} is larger than 1 MiB, too large for an experiment. Write long lists as START:STOP:COUNT.");
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException and not InvalidInputException)
-        {
-            string cause = Directory.Exists(path) ? "it is a folder" : File.Exists(path) ? error.Message.TrimEnd('.') : "there is no such file";
-            throw new InvalidInputException($"Cannot read the experiment '{path}': {cause}. Name a YAML or JSON file.", error);
         }
     }
 

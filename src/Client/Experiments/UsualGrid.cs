@@ -11,10 +11,6 @@ internal static class UsualGrid
     public static double[] Etas => NumberRange.Parse(EtaRange, "eta", Require.Level);
 
     /// <summary>In units of the data's spread, which is rounded to one digit so that the values stay short.</summary>
-    public static double[] Deltas(Model model, StoppingRule rule)
-    {
-        double spread = rule.Relative ? model.StandardDeviation / Math.Abs(model.Mean) : model.StandardDeviation;
-        double unit = double.IsNormal(spread) ? NumberRange.Round(spread, "G1") : 1;
-        return [.. NumberRange.Parse(DeltaRange, "delta", Require.Positive).Select(delta => NumberRange.Round(delta * unit, "G13"))];
-    }
+    public static double[] Deltas(Model model, StoppingRule rule) => DeltaUnit.Scale(
+        NumberRange.Parse(DeltaRange, "delta", Require.Positive), NumberRange.Round(DeltaUnit.Sigma(model, rule) ?? 1, "G1"));
 }

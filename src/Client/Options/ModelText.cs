@@ -1,11 +1,31 @@
+using System.Text.RegularExpressions;
 using Sweep.Statistics;
 
 namespace Sweep.Client;
 
 /// <summary>A model as a user names it. Only here, in the client, does an empirical model's file get read.</summary>
-internal static class ModelText
+internal static partial class ModelText
 {
+    // Stands in for a comma within the name of a file or a column, while the settings are split at the others.
+    private const string KeptComma = "\uFDD1";
+
     /// <param name="text">What the user wrote.</param>
     /// <param name="locate">Turns the name of a file into its path.</param>
-    public static Model Parse(string text, Func<string, string> locate) => Model.Parse(locate is null ? "" : text);
+    public static Model Parse(string text, Func<string, string> locate)
+    {
+        if (!text.Split(':')[0].Trim().Equals("empirical", StringComparison.OrdinalIgnoreCase))
+            return Model.Parse(text);
+
+        NamedSettings given = new(CommaInName().Replace(text, KeptComma));
+        (string? file, string? column) = (Setting("file"), Setting("column"));
+        given.RejectUnknown();
+        return string.IsNullOrEmpty(file)
+            ? throw new InvalidInputException("The empirical model needs a file, as in empirical:file=runs.csv,column=wait.")
+            : Model.Empirical(SeriesFile.Read(locate(file), column).Values);
+
+        string? Setting(string key) => given.Text(key)?.Replace(KeptComma, ",", StringComparison.Ordinal);
+    }
+
+    [GeneratedRegex(@",(?!\s*[\w-]+\s*=)")]
+    private static partial Regex CommaInName();
 }

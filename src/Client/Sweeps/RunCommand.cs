@@ -35,6 +35,7 @@ internal sealed class RunCommand : ISubcommand
             new ModelOption(),
             new RangeOption("--eta", "The nominal levels.", Require.Level, UsualGrid.EtaRange),
             new RangeOption("--delta", "The half-widths to reach.", Require.Positive, $"{UsualGrid.DeltaRange}, times the data's σ"),
+            new TextOption($"--{DeltaUnit.Key}", "data|sigma", "Read --delta in the data's units, or in each model's σ. [default: data]"),
         };
         new RuleOptions(StoppingRule.Textbook).AddTo(command);
         command.Options.Add(new MethodOption());

@@ -1,0 +1,26 @@
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>δ in units of each model's own spread, so that one grid suits models of any scale.</summary>
+internal static class DeltaUnit
+{
+    public const string Key = "delta-unit";
+
+    /// <summary>Whether the unit that the text names is σ.</summary>
+    public static bool IsSigma(string text) => text.ToLowerInvariant() switch
+    {
+        "data" => false,
+        "sigma" => true,
+        _ => throw Spelling.Unknown($"value of {Key}", text, ["data", "sigma"]),
+    };
+
+    /// <summary>The δ that stands for one standard deviation of an output; null if the model has none.</summary>
+    public static double? Sigma(Model model, StoppingRule rule) =>
+        model.StandardDeviation / (rule.Relative ? Math.Abs(model.Mean) : 1) is var sigma && double.IsNormal(sigma) ? sigma : null;
+
+    public static double[] InSigmas(double[] deltas, Model model, StoppingRule rule) => Scale(
+        deltas, Sigma(model, rule) ?? throw new InvalidInputException($"{model} has no finite σ to measure δ in. Leave out {Key}."));
+
+    public static double[] Scale(double[] deltas, double unit) => [.. deltas.Select(delta => NumberRange.Round(delta * unit, "G13")).Distinct()];
+}
