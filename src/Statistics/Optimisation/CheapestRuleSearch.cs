@@ -13,17 +13,17 @@ internal sealed class CheapestRuleSearch(LevelSearch levels, Effort effort)
     public async Task<Optimum> Solve(double delta)
     {
         Reading reading = await levels.At(delta, effort);
-        if (reading.Outcome == Outcome.BudgetSpent)
+        if (reading.Outcome == SearchOutcome.BudgetSpent)
             return await levels.Confirm(reading, effort);
 
         RulePoint naive = new(levels.Target, delta);
-        if (reading.Outcome == Outcome.Found)
+        if (reading.Outcome == SearchOutcome.Found)
             return await Compare(reading, naive);
 
         // Where any level will do, neither constraint binds, and no rule stops sooner than one with η → 0.
         Effort spent = levels.IsClearEdge(reading) ? effort.Pilot : effort;
         Optimum edge = await levels.Confirm(reading, spent) with { Naive = await Fresh(naive, spent) };
-        return reading.Outcome == Outcome.AnyLevel ? edge with { Cheapest = edge.Rule, Multipliers = new(default, default) } : edge;
+        return reading.Outcome == SearchOutcome.AnyLevel ? edge with { Cheapest = edge.Rule, Multipliers = new(default, default) } : edge;
     }
 
     private async Task<Optimum> Compare(Reading reading, RulePoint naive)
@@ -94,6 +94,6 @@ internal sealed class CheapestRuleSearch(LevelSearch levels, Effort effort)
 
         Task<Reading> At(double step) => levels.At(DeltaAt(step), effort, edge[best].Value);
 
-        static double Cost(Reading reading) => reading.Outcome is Outcome.Found or Outcome.AnyLevel ? reading.ExpectedN : double.PositiveInfinity;
+        static double Cost(Reading reading) => reading.Outcome is SearchOutcome.Found or SearchOutcome.AnyLevel ? reading.ExpectedN : double.PositiveInfinity;
     }
 }

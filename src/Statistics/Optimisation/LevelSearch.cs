@@ -59,12 +59,12 @@ internal sealed class LevelSearch(CellCache cells, double target)
 
     /// <summary>Whether a pilot found no level, or ran into the cap, so plainly that more paths would add nothing.</summary>
     public bool IsClearEdge(Reading pilot) =>
-        pilot.Outcome == Outcome.BudgetSpent
-        || (pilot is { Outcome: Outcome.NoLevel, Evidence: [{ Performance: var top }] }
+        pilot.Outcome == SearchOutcome.BudgetSpent
+        || (pilot is { Outcome: SearchOutcome.NoLevel, Evidence: [{ Performance: var top }] }
             && MostCoverage(top) + (Clear * top.Coverage.Error) < target);
 
     /// <summary>The points whose cells <see cref="Confirm"/> needs: the level, and the next one up on the lattice.</summary>
-    public static RulePoint[] Candidates(Reading reading) => reading.Outcome == Outcome.Found && reading.Evidence is [{ Budget: not null }, var above]
+    public static RulePoint[] Candidates(Reading reading) => reading.Outcome == SearchOutcome.Found && reading.Evidence is [{ Budget: not null }, var above]
         ? [new(Logit.ToLevel(reading.Value), reading.Delta), above.Point]
         : [double.IsFinite(reading.Value) ? new(Logit.ToLevel(reading.Value), reading.Delta) : reading.Evidence[0].Point];
 
@@ -72,7 +72,7 @@ internal sealed class LevelSearch(CellCache cells, double target)
     public async Task<Optimum> Confirm(Reading reading, Effort effort)
     {
         Optimum answer = new(target, reading.Delta, reading.Outcome, reading.ToLevel());
-        if (reading.Outcome == Outcome.BudgetSpent)
+        if (reading.Outcome == SearchOutcome.BudgetSpent)
             return answer;
 
         RulePoint[] points = Candidates(reading);

@@ -35,7 +35,7 @@ internal sealed class Optimiser(Model model, StoppingRule rule, SimulationBudget
     {
         Effort effort = Effort.Of(budget, target);
         if (effort.Budget is { } paths && IsHopeless(model, rule, paths, target, delta))
-            return new(target, delta, Outcome.BudgetSpent, Level.None);
+            return new(target, delta, SearchOutcome.BudgetSpent, NominalLevel.None);
 
         LevelSearch levels = new(cells, target);
         if (delta is { } given)

@@ -5,7 +5,7 @@ namespace Sweep.Statistics;
 /// <param name="Delta">The δ that was given; null for η̂.</param>
 /// <param name="Outcome">How the search ended.</param>
 /// <param name="Level">η′ or η̂.</param>
-internal sealed record Optimum(double Target, double? Delta, Outcome Outcome, Level Level)
+internal sealed record Optimum(double Target, double? Delta, SearchOutcome Outcome, NominalLevel Level)
 {
     /// <summary>The rule at that level and at the given or the worst δ; at an edge, at the last level tried.</summary>
     public RuleCost? Rule { get; init; }
@@ -39,4 +39,4 @@ internal sealed record Optimum(double Target, double? Delta, Outcome Outcome, Le
 internal sealed record Confirmation(long Seed, long Replications, bool Holds);
 
 /// <summary>A point of the curve of η′ against δ.</summary>
-internal sealed record ScannedLevel(double Delta, Level Level);
+internal sealed record ScannedLevel(double Delta, NominalLevel Level);

@@ -9,13 +9,13 @@ namespace Sweep.Statistics;
 /// <param name="Evidence">The cells on either side of η′, or the one at the end of the range of levels.</param>
 internal sealed record Reading(double Delta, double Value, double Low, double High, double ExpectedN, KnownCell[] Evidence)
 {
-    public Outcome Outcome => Value switch
+    public SearchOutcome Outcome => Value switch
     {
-        double.NegativeInfinity => Outcome.AnyLevel,
-        double.PositiveInfinity => Outcome.NoLevel,
-        double.NaN => Outcome.BudgetSpent,
-        _ => Outcome.Found,
+        double.NegativeInfinity => SearchOutcome.AnyLevel,
+        double.PositiveInfinity => SearchOutcome.NoLevel,
+        double.NaN => SearchOutcome.BudgetSpent,
+        _ => SearchOutcome.Found,
     };
 
-    public Level ToLevel() => Level.FromLogits(Value, Low, High);
+    public NominalLevel ToLevel() => NominalLevel.FromLogits(Value, Low, High);
 }

@@ -15,8 +15,8 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
     /// <summary>The answer, given η′ in the limit δ → 0 if that is known.</summary>
     public async Task<Optimum> Solve(Reading? limit)
     {
-        if (limit is { Outcome: Outcome.NoLevel })
-            return new(levels.Target, null, Outcome.NoLevel, limit.ToLevel()) { WorstDelta = 0 };
+        if (limit is { Outcome: SearchOutcome.NoLevel })
+            return new(levels.Target, null, SearchOutcome.NoLevel, limit.ToLevel()) { WorstDelta = 0 };
 
         await Scan(limit);
         return await Conclude(limit) with
@@ -28,7 +28,7 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
 
     // No level at some δ settles the matter. Short of that, one δ that could not be judged leaves it open.
     private static int Worst(SortedList<int, Reading> readings) =>
-        readings.MaxBy(reading => reading.Value.Outcome == Outcome.BudgetSpent ? double.MaxValue : reading.Value.Value).Key;
+        readings.MaxBy(reading => reading.Value.Outcome == SearchOutcome.BudgetSpent ? double.MaxValue : reading.Value.Value).Key;
 
     private async Task<Optimum> Conclude(Reading? limit)
     {
@@ -37,18 +37,18 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         if (!levels.IsClearEdge(worst) && !(worst.High < limit?.Low - RivalPeaks))
             (worst, spent) = (effort.IsExact ? await RefineExactly() : await RefineBySimulation(), effort);
 
-        if (limit is not null && worst.Outcome is Outcome.Found or Outcome.AnyLevel && worst.Low <= limit.Value)
+        if (limit is not null && worst.Outcome is SearchOutcome.Found or SearchOutcome.AnyLevel && worst.Low <= limit.Value)
         {
             // The limit cannot be simulated, so its level is confirmed at the hardest δ that was.
             Reading reading = worst with { Value = limit.Value, Low = limit.Low, High = Math.Max(limit.High, worst.High), Evidence = worst.Evidence[..1] };
             Optimum confirmed = await levels.Confirm(reading, spent);
-            return confirmed with { Outcome = limit.Outcome == Outcome.Found ? Outcome.DeltaToZero : limit.Outcome, WorstDelta = 0 };
+            return confirmed with { Outcome = limit.Outcome == SearchOutcome.Found ? SearchOutcome.DeltaToZero : limit.Outcome, WorstDelta = 0 };
         }
 
-        if (worst.Outcome == Outcome.Found && (worst.Delta <= range.At(range.Lowest) || worst.Delta >= range.At(range.Highest)))
-            return new(levels.Target, null, Outcome.RangeEnd, Level.None with { Low = worst.ToLevel().Low }) { WorstDelta = worst.Delta };
+        if (worst.Outcome == SearchOutcome.Found && (worst.Delta <= range.At(range.Lowest) || worst.Delta >= range.At(range.Highest)))
+            return new(levels.Target, null, SearchOutcome.RangeEnd, NominalLevel.None with { Low = worst.ToLevel().Low }) { WorstDelta = worst.Delta };
 
-        return await levels.Confirm(worst, spent) with { WorstDelta = worst.Outcome == Outcome.BudgetSpent ? null : worst.Delta };
+        return await levels.Confirm(worst, spent) with { WorstDelta = worst.Outcome == SearchOutcome.BudgetSpent ? null : worst.Delta };
     }
 
     // Widens the scan while its worst δ is near an end, or the limit shows that smaller δ will be worse.
@@ -56,7 +56,7 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
     {
         int reach = 3 * range.Stride;
         (int from, int to) = (range.FirstLow, range.FirstHigh);
-        while (await Extend(_scan, from, to, range.Stride, effort.Pilot) && _scan[Worst(_scan)] is { Outcome: Outcome.Found or Outcome.AnyLevel } worst)
+        while (await Extend(_scan, from, to, range.Stride, effort.Pilot) && _scan[Worst(_scan)] is { Outcome: SearchOutcome.Found or SearchOutcome.AnyLevel } worst)
         {
             int at = Worst(_scan);
             from -= at < from + reach || worst.Value < limit?.Value ? reach : 0;
@@ -74,7 +74,7 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         }
 
         SortedList<int, Reading> near = [];
-        while (await Extend(near, centre - Shoulder, centre + Shoulder, 1, effort) && near[Worst(near)].Outcome == Outcome.Found)
+        while (await Extend(near, centre - Shoulder, centre + Shoulder, 1, effort) && near[Worst(near)].Outcome == SearchOutcome.Found)
             centre = Worst(near);
 
         return near[Worst(near)];

@@ -4,11 +4,11 @@ namespace Sweep.Statistics;
 /// A nominal level with the ends of its 95% confidence interval, or of its numerical error if cells are exact. Each is
 /// null where it does not exist or is not known.
 /// </summary>
-internal sealed record Level(double? Value, double? Low, double? High)
+internal sealed record NominalLevel(double? Value, double? Low, double? High)
 {
-    public static Level None { get; } = new(null, null, null);
+    public static NominalLevel None { get; } = new(null, null, null);
 
-    public static Level FromLogits(double value, double low, double high) => new(Finite(value), Finite(low), Finite(high));
+    public static NominalLevel FromLogits(double value, double low, double high) => new(Finite(value), Finite(low), Finite(high));
 
     private static double? Finite(double logit) => double.IsFinite(logit) ? Logit.ToLevel(logit) : null;
 }
