@@ -16,6 +16,9 @@ public static class WarmUp
         if (groups < 4)
             return null;
 
+        // Cuts past the middle are tried so that a trend shows itself, but not the last few, whose variance is luck.
+        int latest = Math.Max(half, groups - Math.Max(10, groups / 10));
+
         // From the end backward, so that each cut's moments are the last cut's and one more group.
         RunningMoments kept = new();
         double lowest = double.PositiveInfinity;
@@ -27,7 +30,7 @@ public static class WarmUp
 
             kept.Add(mean);
             double error = kept.StandardDeviation * Math.Sqrt(kept.Count - 1) / kept.Count;
-            if (cut <= half && error <= lowest)
+            if (cut <= latest && error <= lowest)
                 (best, lowest) = (cut, error);
         }
 

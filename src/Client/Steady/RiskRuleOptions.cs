@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>The flags that adjust Pasupathy and Yeh's rule.</summary>
+internal sealed class RiskRuleOptions
+{
+    private static readonly RiskRule Usual = new();
+
+    private readonly TextOption _weight = new("--weight", "A", $"The price of one unit of squared error. [default: {Usual.Weight}]");
+    private readonly TextOption _beta = new("--beta", "B", $"The exponent of the allowance n^-B, between 0 and 0.25. [default: {Usual.Beta}]");
+    private readonly TextOption _batchSize = new("--batch-size", "M", "The outputs in a batch, or sqrt for the root of their number. [default: sqrt]");
+    private readonly TextOption _overlap = new("--overlap", "SHARE", $"The share of a batch that the next repeats, from 0 to 1. [default: {Usual.Overlap}]");
+
+    public void AddTo(Command command)
+    {
+        foreach (TextOption option in new[] { _weight, _beta, _batchSize, _overlap })
+            command.Options.Add(option);
+    }
+
+    public RiskRule Read(ParseResult parsed)
+    {
+        return new()
+        {
+            Weight = Number(_weight) ?? Usual.Weight,
+            Beta = Number(_beta) ?? Usual.Beta,
+            BatchSize = RiskRule.ParseBatchSize(parsed.GetValue(_batchSize), _batchSize.Name),
+            Overlap = Number(_overlap) ?? Usual.Overlap,
+        };
+
+        double? Number(TextOption option) => parsed.GetValue(option) is { } text ? NumberRange.Number(text, option.Name) : null;
+    }
+}
