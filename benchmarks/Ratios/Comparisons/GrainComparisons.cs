@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Sweep.Client;
+using Sweep.Grains;
+using Sweep.Testing;
+
+namespace Sweep.Benchmarks;
+
+/// <summary>Whole sweeps, from submission to the last cell stored, on silos that are already running.</summary>
+internal static class GrainComparisons
+{
+    private static readonly Model Normal = Model.Parse("normal");
+    private static int _sweeps;
+
+    /// <summary>Both sides use every core, so the grains have no idle one to hide their work on.</summary>
+    public static async Task OverheadAsync()
+    {
+        double delta = 0.1;
+        for (int step = 0; step < 8; step++)
+            delta *= Math.Pow(ExactComparisons.SecondsPerCell(delta, 200) / 1e-3, 0.7);
+
+        using TempFolder folder = new();
+        await using Connection silo = await OpenAsync("--store", folder.PathOf("store.db"));
+        await Comparison.ShowAsync(
+            "4,000 exact cells of 1 ms, grains and store / bare engine", "≤ 1.3", () => SecondsAsync(silo, NewSheet()), () => Task.FromResult(Bare(NewSheet())));
+
+        Sheet NewSheet() => new(Scenario.Exact(Normal, StoppingRule.Textbook), Around(0.9 + (1e-9 * ++_sweeps), 40), Around(delta, 100));
+
+        static double Bare(Sheet sheet) => Comparison.Seconds(() => Parallel.For(
+            0,
+            sheet.Cells,
+            new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            cell => ExactEngine.Evaluate(Normal, StoppingRule.Textbook, new(sheet.PointAt(cell).Eta, sheet.PointAt(cell).Delta))));
+    }
+
+    public static async Task ThreadsAsync()
+    {
+        using TempFolder folder = new();
+        await using Connection one = await OpenAsync("--store", folder.PathOf("one.db"), "--threads", "1");
+        await using Connection two = await OpenAsync("--store", folder.PathOf("two.db"), "--threads", "2");
+        await Comparison.ShowAsync("Simulated sweep, one thread / two", "≥ 1.8", () => SimulateAsync(one), () => SimulateAsync(two));
+    }
+
+    public static async Task SilosAsync()
+    {
+        await using RedisServer small = await RedisServer.StartAsync(), large = await RedisServer.StartAsync();
+        using SweepTool tool = new();
+        foreach (RedisServer redis in new[] { small, large, large })
+        {
+            RunningTool silo = tool.Start(
+                "silo", "--cluster", redis.Address, "--threads", "1", "--silo-port", Port(), "--gateway-port", Port(), "--http-port", Port());
+            await silo.MessageAsync(line => line.Contains("Ready in the cluster", StringComparison.Ordinal));
+        }
+
+        await using Connection one = await OpenAsync("--cluster", small.Address), two = await OpenAsync("--cluster", large.Address);
+        await Comparison.ShowAsync("Simulated sweep, one one-thread silo / two", "≥ 1.7", () => SimulateAsync(one), () => SimulateAsync(two));
+
+        static string Port() => $"{RedisServer.FreePort()}";
+    }
+
+    private static double[] Around(double centre, int count) => [.. Enumerable.Range(0, count).Select(i => centre * (1 + (1e-4 * i)))];
+
+    private static Task<double> SimulateAsync(Connection place)
+    {
+        SimulationBudget budget = SimulationBudget.OfReplications(2_000_000) with { Seed = ++_sweeps };
+        Scenario scenario = Scenario.Simulated(Model.Parse("exponential"), StoppingRule.Textbook, budget);
+        return SecondsAsync(place, new(scenario, [0.8, 0.85, 0.9, 0.95, 0.99], [0.1, 0.15, 0.2, 0.3, 0.5]));
+    }
+
+    private static async Task<double> SecondsAsync(Connection place, Sheet sheet)
+    {
+        SweepPlan plan = new([sheet]);
+        long began = Stopwatch.GetTimestamp();
+        await place.Grains.Sweep(plan).Submit(plan);
+        SweepStatus end = await place.Grains.Sweep(plan).Follow();
+        return end.Computed == sheet.Cells
+            ? Stopwatch.GetElapsedTime(began).TotalSeconds
+            : throw new InvalidOperationException($"Not every cell was computed: {end}");
+    }
+
+    private static Task<Connection> OpenAsync(params string[] flags)
+    {
+        Command command = new("benchmark");
+        PlaceOptions.AddTo(command);
+        return Connection.OpenAsync(PlaceOptions.Read(command.Parse(flags)), CancellationToken.None);
+    }
+}

@@ -1,0 +1,66 @@
+using System.Diagnostics;
+
+namespace Sweep.Benchmarks;
+
+/// <summary>The simulation kernel on one thread. Times are for each observation that the rule used.</summary>
+internal static class KernelComparisons
+{
+    /// <summary>Makes this program print <see cref="NormalCell"/>, for a parent that has narrowed its vectors.</summary>
+    public const string ChildFlag = "--normal-cell";
+
+    private static readonly RulePoint Usual = new(0.9, 0.15);
+    private static readonly RulePoint Short = new(0.9, 0.5);
+
+    public static double NormalCell() => Kernel("normal", Usual, 2_000_000);
+
+    public static async Task RunAsync(CLoop loop)
+    {
+        int bits = LaneWidth.Widest.Bits;
+        await Comparison.ShowAsync($"Normal cell, C / Sweep, {bits} bits", bits == 512 ? "≥ 8" : "≥ 4", () => C("normal", Usual, 300_000), NormalCell);
+        if (bits == 512)
+        {
+            ProcessStartInfo avx2 = new(Environment.ProcessPath!, [ChildFlag]) { Environment = { ["DOTNET_EnableAVX512"] = "0" } };
+            await Comparison.ShowAsync("Normal cell, C / Sweep, 256 bits", "≥ 4", () => C("normal", Usual, 300_000), () => Child.Numbers(avx2)[0]);
+        }
+
+        await Comparison.ShowAsync("Normal cell, MathNet / Sweep", "", () => MathNetLoop.SecondsPerObservation(Usual, 100_000), NormalCell);
+        await Against("Exponential cell", "exponential", Usual, 150_000);
+        await Against("AR(1) cell", "ar1", Usual, 200_000);
+        await Against("Short normal cell (δ 0.5)", "normal", Short, 2_000_000);
+
+        Task Against(string name, string model, RulePoint point, long paths) =>
+            Comparison.ShowAsync($"{name}, C / Sweep", "≥ 5", () => C(model, point, paths), () => Kernel(model, point, 8 * paths));
+
+        double C(string model, RulePoint point, long paths)
+        {
+            (_, double expectedN, double secondsPerPath) = loop.Run(model, point, paths);
+            return secondsPerPath / expectedN;
+        }
+    }
+
+    public static Task SheetAsync()
+    {
+        SimulationBudget budget = SimulationBudget.OfReplications(8192);
+        RulePoint[] points =
+            [.. from i in Enumerable.Range(0, 50) from j in Enumerable.Range(0, 50) select new RulePoint(0.5 + (0.01 * i), 0.05 + (0.95 * j / 49))];
+        Tally[] alone = [], shared = [];
+        return Comparison.ShowAsync(
+            "50 × 50 sheet, cell by cell / sharing paths",
+            "≥ 5",
+            () => Comparison.Seconds(() => alone = [.. points.SelectMany(point => Run([point]))]),
+            () => Comparison.Seconds(() => shared = Run(points)) is var seconds && shared.SequenceEqual(alone)
+                ? seconds
+                : throw new InvalidOperationException("Sharing paths changed a result."));
+
+        Tally[] Run(RulePoint[] cells) => MonteCarlo.Run(Model.Parse("normal"), StoppingRule.Textbook, cells, budget, 0, budget.Ceiling);
+    }
+
+    private static double Kernel(string model, RulePoint point, long paths)
+    {
+        double Used(long count) =>
+            count * MonteCarlo.Evaluate(Model.Parse(model), StoppingRule.Textbook, point, SimulationBudget.OfReplications(count)).ExpectedN.Value;
+
+        double observations = Used(1000);
+        return Comparison.Seconds(() => observations = Used(paths)) / observations;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Runtime.InteropServices;
+using Sweep.Benchmarks;
+
+if (args is [KernelComparisons.ChildFlag])
+{
+    Console.WriteLine(KernelComparisons.NormalCell());
+    return 0;
+}
+
+if (args is not [string built, .. string[] chosen])
+{
+    Console.Error.WriteLine("Start the benchmarks with benchmarks/run, which builds their baselines.");
+    return 2;
+}
+
+CLoop loop = new(Path.Combine(built, "loop"));
+OrderedDictionary<string, Func<Task>> groups = new()
+{
+    ["kernel"] = () => KernelComparisons.RunAsync(loop),
+    ["exact"] = () => ExactComparisons.RunAsync(loop),
+    ["sheet"] = KernelComparisons.SheetAsync,
+    ["grains"] = GrainComparisons.OverheadAsync,
+    ["threads"] = GrainComparisons.ThreadsAsync,
+    ["silos"] = GrainComparisons.SilosAsync,
+    ["start"] = () => StartComparisons.RunAsync(built),
+};
+if (chosen.Except(groups.Keys).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine(Spelling.Unknown("group", unknown, groups.Keys).Message);
+    return 2;
+}
+
+Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {LaneWidth.Widest.Bits}-bit vectors\n");
+Comparison.PrintHeading();
+foreach (string group in chosen is [] ? groups.Keys : chosen.AsEnumerable())
+    await groups[group]();
+
+return 0;
