@@ -1,0 +1,16 @@
+# The four presets on models that played no part in the guarded rule's design, among them ones that defeat it.
+title: The presets on models that the guarded rule was not designed on
+models:
+  - t:df=3
+  - gamma:shape=0.5
+  - poisson:mean=0.2
+  - bernoulli:p=0.5
+  - bernoulli:p=0.01
+  - lognormal:mu=0,sigma=0.5
+  - lognormal:mu=0,sigma=1.5
+  - ar1:rho=0.5
+rules: [textbook, law-kelton, look-ahead, guarded]
+eta: [0.9, 0.95, 0.99]
+delta: 0.05:1:20
+delta-unit: sigma
+report-delta: 0.2
