@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Sweep.Reports;
 using Sweep.Statistics;
 
 namespace Sweep.Client;

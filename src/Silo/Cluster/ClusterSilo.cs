@@ -4,6 +4,7 @@ using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
+using OpenTelemetry.Metrics;
 using Orleans.Configuration;
 using Orleans.Dashboard;
 using StackExchange.Redis;
@@ -22,7 +23,9 @@ internal static class ClusterSilo
     {
         using SiloPorts ports = new(settings);
         await using IConnectionMultiplexer redis = await settings.Redis.ConnectAsync(settings.Tls, stop);
-        using IHost host = Build(settings, logging, ports, redis);
+        using MeterProvider metrics = Metrics.ForPrometheus();
+        using IHost host = Build(settings, logging, ports, redis, metrics);
+        OtlpExport.Listen(host.Services);
         ILogger log = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger(SiloLog.Category);
         if (settings.Unprotected.Count > 0)
             log.Insecure(settings.Address, string.Join(" and ", settings.Unprotected));
@@ -48,7 +51,8 @@ internal static class ClusterSilo
     }
 
     // Services start in the order of their registration and stop in reverse, so the probes answer throughout.
-    private static IHost Build(SiloSettings settings, IConfiguration logging, SiloPorts ports, IConnectionMultiplexer redis) =>
+    private static IHost Build(
+        SiloSettings settings, IConfiguration logging, SiloPorts ports, IConnectionMultiplexer redis, MeterProvider metrics) =>
         new HostBuilder()
             .UseContentRoot(AppContext.BaseDirectory)
             .ConfigureAppConfiguration(configuration => configuration.AddInMemoryCollection(OtlpExport.Variables))
@@ -60,7 +64,7 @@ internal static class ClusterSilo
                 services.Configure<SocketTransportOptions>(ports.Supply);
                 services.ExportOverOtlp("sweep-silo");
             })
-            .ConfigureWebHost(web => web.ServePages(ports.Http), options => options.SuppressEnvironmentConfiguration = true)
+            .ConfigureWebHost(web => web.ServePages(ports.Http, metrics), options => options.SuppressEnvironmentConfiguration = true)
             .UseOrleans(silo => Configure(silo, settings, ports, redis))
             .Build();
 

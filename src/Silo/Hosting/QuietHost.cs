@@ -30,6 +30,7 @@ internal static class QuietHost
         IHost host = builder.Build();
         try
         {
+            OtlpExport.Listen(host.Services);
             await host.StartAsync(cancellation);
             return host;
         }

@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
-using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using Orleans.Dashboard;
 
@@ -15,9 +14,7 @@ internal static class Routes
 {
     public const string Dashboard = "/orleans";
 
-    private const string Scraped = "prometheus";
-
-    public static void ServePages(this IWebHostBuilder web, IReadOnlyList<IPEndPoint> endPoints)
+    public static void ServePages(this IWebHostBuilder web, IReadOnlyList<IPEndPoint> endPoints, MeterProvider metrics)
     {
         web.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
@@ -28,22 +25,21 @@ internal static class Routes
                 kestrel.Listen(endPoint);
         });
 
-        // A provider of its own, since the host's sends all that it has over OTLP.
-        web.ConfigureServices(services => services.AddRouting().AddKeyedSingleton(
-            Scraped, (_, _) => Sdk.CreateMeterProviderBuilder().AddSweepMetrics().AddPrometheusExporter().Build()));
-        web.Configure(app => app.UseRouting().UseMiddleware<PageGuard>().UseEndpoints(Map));
+        web.ConfigureServices(services => services.AddRouting().AddSingleton<SweepPages>());
+        web.Configure(app => app.UseRouting().UseMiddleware<PageGuard>().UseEndpoints(routes => Map(routes, metrics)));
     }
 
-    private static void Map(IEndpointRouteBuilder routes)
+    private static void Map(IEndpointRouteBuilder routes, MeterProvider metrics)
     {
         // Liveness asks nothing of Redis: restarting every silo would not bring it back.
         routes.MapGet("/healthz", () => "ok\n").AllowAnonymous();
         routes.MapGet("/readyz", (ClusterWatch watch) => watch.Trouble is { } trouble
             ? Results.Text(trouble + "\n", statusCode: StatusCodes.Status503ServiceUnavailable)
             : Results.Text("ok\n")).AllowAnonymous();
-        routes.MapPrometheusScrapingEndpoint(
-            "/metrics", routes.ServiceProvider.GetRequiredKeyedService<MeterProvider>(Scraped), configureBranchedPipeline: null, optionsName: null);
+        routes.MapPrometheusScrapingEndpoint("/metrics", metrics, configureBranchedPipeline: null, optionsName: null);
 
+        routes.MapGet("/", (SweepPages pages) => pages.ListAsync());
+        routes.MapGet("/sweeps/{id}", (SweepPages pages, string id, int sheet = 1) => pages.SweepAsync(id, sheet));
         routes.MapOrleansDashboard(Dashboard);
 
         // The dashboard finds a grain's state by calling its methods, and a coordinator's methods include Cancel.

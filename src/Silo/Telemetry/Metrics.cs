@@ -1,3 +1,4 @@
+using OpenTelemetry;
 using OpenTelemetry.Metrics;
 using Sweep.Grains;
 
@@ -12,4 +13,14 @@ internal static class Metrics
     public static MeterProviderBuilder AddSweepMetrics(this MeterProviderBuilder metrics) => metrics
         .AddMeter(SweepTelemetry.Name, "System.Runtime")
         .AddView("*", new MetricStreamConfiguration { CardinalityLimit = MostSeries });
+
+    /// <summary>A provider apart from the host's, since that one sends all that it has over OTLP.</summary>
+    public static MeterProvider ForPrometheus() => Sdk.CreateMeterProviderBuilder()
+        .AddSweepMetrics()
+        .AddPrometheusExporter(options =>
+        {
+            options.ScopeInfoEnabled = options.TargetInfoEnabled = false;
+            options.ScrapeResponseCacheDurationMilliseconds = 0;
+        })
+        .Build();
 }

@@ -3,6 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using OpenTelemetry;
 using OpenTelemetry.Logs;
+using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
 using Sweep.Grains;
 using Sweep.Statistics;
@@ -28,6 +29,9 @@ internal static class OtlpExport
         if (SendsTraces || Sends("METRICS") || Sends("LOGS"))
             AddExporter(services, service);
     }
+
+    /// <summary>Call before the host starts: it builds its services first, and what they count by then would be lost.</summary>
+    public static void Listen(IServiceProvider services) => services.GetService<MeterProvider>();
 
     private static void AddExporter(IServiceCollection services, string service)
     {

@@ -1,6 +1,6 @@
 using Sweep.Statistics;
 
-namespace Sweep.Client;
+namespace Sweep.Reports;
 
 /// <summary>A length of time, as roughly as an estimate deserves.</summary>
 internal static class Duration
