@@ -23,6 +23,8 @@ public sealed class RunningTool : IDisposable
         _error = ReadMessagesAsync();
     }
 
+    public int Id => _process.Id;
+
     public StreamWriter Input => _process.StandardInput;
 
     /// <summary>Waits for the next line on standard error that is <paramref name="wanted"/>.</summary>
@@ -41,7 +43,7 @@ public sealed class RunningTool : IDisposable
     /// <summary>Sends a signal by its name: INT, TERM or KILL.</summary>
     public void Signal(string name)
     {
-        using Process kill = Process.Start("sh", ["-c", "kill -s $0 $1", name, _process.Id.ToString(CultureInfo.InvariantCulture)]);
+        using Process kill = Process.Start("sh", ["-c", "kill -s $0 $1", name, Id.ToString(CultureInfo.InvariantCulture)]);
         kill.WaitForExit();
     }
 

@@ -13,6 +13,8 @@ public sealed class SweepTool : IDisposable
 
     public SweepTool() => Variables["SWEEP_STORE"] = Folder.PathOf("store.db");
 
+    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "sweep.exe" : "sweep");
+
     /// <summary>The working folder.</summary>
     public TempFolder Folder { get; } = new();
 
@@ -32,9 +34,11 @@ public sealed class SweepTool : IDisposable
     }
 
     /// <summary>Starts the tool and returns at once. Disposing of this ends whatever still runs.</summary>
-    public RunningTool Start(params string[] arguments)
+    public RunningTool Start(params string[] arguments) => StartProgram(Program, arguments);
+
+    /// <summary>Starts any program as <see cref="Start"/> starts the tool.</summary>
+    public RunningTool StartProgram(string program, params string[] arguments)
     {
-        string program = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "sweep.exe" : "sweep");
         ProcessStartInfo start = new(program, arguments)
         {
             WorkingDirectory = Folder.Root,
