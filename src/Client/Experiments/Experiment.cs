@@ -26,9 +26,9 @@ internal sealed class Experiment
             _given[key] = flag;
 
         ReadModels();
-        Plan = new(ReadSheets(), Given("title")?.Read(ReadTitle), ReadNotes().ToText());
+        SweepPlan plan = new(ReadSheets(), Given("title")?.Read(ReadTitle), ReadNotes().ToText());
         Out = Given("out") is { } folder ? folder.Read(path => Beside(folder, path)) : null;
-        Seconds = Entry.Blame(() => PlanReview.Check(Plan, SampleOf), Given("eta"), Given("delta"));
+        Submission = Entry.Blame(() => new Submission(plan, _models.Select(each => each.Model)), Given("eta"), Given("delta"));
     }
 
     /// <summary>The keys of a file. All but the title have a flag of the same name.</summary>
@@ -38,16 +38,10 @@ internal sealed class Experiment
         "title", ReportOptions.Eta, ReportOptions.Delta, "out",
     ];
 
-    public SweepPlan Plan { get; }
-
-    /// <summary>About how long one thread would take if no cell were stored.</summary>
-    public double Seconds { get; }
+    public Submission Submission { get; }
 
     /// <summary>The folder for the report, if the file names one.</summary>
     public string? Out { get; }
-
-    /// <summary>The values behind the empirical models, which the store must have before the plan.</summary>
-    public IEnumerable<EmpiricalModel> Samples => _models.Select(each => each.Model).OfType<EmpiricalModel>();
 
     private static string Beside(Entry entry, string path) => Path.Combine(Path.GetDirectoryName(entry.File) ?? "", path);
 
@@ -56,8 +50,6 @@ internal sealed class Experiment
         : throw new InvalidInputException($"The title is longer than {PlanReview.LongestTitle} characters. Shorten it.");
 
     private Entry? Given(string key) => _given.GetValueOrDefault(key);
-
-    private double[]? SampleOf(string hash) => Samples.FirstOrDefault(model => model.Hash == hash)?.Values;
 
     private Entry[] Listed(string key, string fallback)
     {

@@ -11,6 +11,15 @@ internal sealed class TextTable(params string[] headings)
 {
     private readonly List<string[]> _rows = [];
 
+    public static void Print(string[] headings, IEnumerable<string[]> rows)
+    {
+        TextTable table = new(headings);
+        foreach (string[] row in rows)
+            table.Add(row);
+
+        table.Print();
+    }
+
     public void Add(params string[] cells) => _rows.Add([.. cells.Select(Terminal.Safe)]);
 
     public void Print()

@@ -42,9 +42,16 @@ internal sealed class ExportCommand : ISubcommand
         if (await sweep.Coordinator.GetStatus().WaitAsync(cancellation) is { State: not SweepState.Completed })
             Terminal.Warning($"The sweep is not finished, so some results are missing. {sweep.Hint("resume")} goes on with it.");
 
-        await (target.Contours
-            ? target.WriteAsync(sweep.Id, SweepRows.Contours(sweep.Coordinator, plan, cancellation), cancellation)
-            : target.WriteAsync(sweep.Id, SweepRows.Cells(sweep.Coordinator, plan, cancellation), cancellation));
+        if (target.Contours && !SweepRows.HaveContours(plan))
+            throw new InvalidInputException("This sweep has no contours, which take two values or more of both η and δ. Leave out --contours.");
+
+        if (target.Contours)
+            await target.WriteAsync(sweep.Id, SweepRows.Contours(sweep.Coordinator, plan, cancellation), cancellation);
+        else if (SweepRows.AreRisks(plan))
+            await target.WriteAsync(sweep.Id, SweepRows.Risks(sweep.Coordinator, plan, cancellation), cancellation);
+        else
+            await target.WriteAsync(sweep.Id, SweepRows.Cells(sweep.Coordinator, plan, cancellation), cancellation);
+
         return ExitStatus.Done;
     }
 

@@ -31,7 +31,7 @@ internal sealed class ReportCommand : ISubcommand
         ReportChoice choice = ReportOptions.Read(FlagEntries.Of(parsed, [ReportOptions.Eta, ReportOptions.Delta]));
         string folder = _out.Read(parsed, ReportOptions.UsualFolder)!;
         SweepPlan plan = await sweep.Coordinator.GetPlan().WaitAsync(cancellation);
-        string page = await new SweepOutcome(sweep, plan, cancellation).ReportAsync(folder, choice);
+        string page = await sweep.OutcomeOf(plan, cancellation).ReportAsync(folder, choice);
         if (parsed.GetValue(_json))
             await JsonOutput.WriteAsync(new { sweep.Id, Report = page }, cancellation);
         else

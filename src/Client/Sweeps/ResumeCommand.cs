@@ -27,6 +27,6 @@ internal sealed class ResumeCommand : ISubcommand
         string? folder = _out.Read(parsed);
         SweepPlan plan = await sweep.Coordinator.GetPlan().WaitAsync(cancellation);
         await sweep.Coordinator.Resume().WaitAsync(cancellation);
-        return await new SweepOutcome(sweep, plan, cancellation).CompleteAsync(folder, parsed.GetValue(_json));
+        return await sweep.PresentAsync(plan, folder, parsed.GetValue(_json), cancellation);
     }
 }

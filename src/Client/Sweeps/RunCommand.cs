@@ -60,10 +60,9 @@ internal sealed class RunCommand : ISubcommand
             throw new InvalidInputException("--detach needs a cluster to go on with the sweep. Add --cluster HOST:PORT, or leave it out.");
 
         await using Connection connection = await Connection.OpenAsync(place, cancellation);
-        StoredSweep sweep = await StoredSweep.SubmitAsync(
-            connection.Grains, place, experiment.Plan, experiment.Samples, experiment.Seconds, cancellation);
+        StoredSweep sweep = await experiment.Submission.SendAsync(connection.Grains, place, cancellation);
         return detach
             ? await sweep.DetachAsync(json, cancellation)
-            : await new SweepOutcome(sweep, experiment.Plan, cancellation).CompleteAsync(folder, json);
+            : await sweep.PresentAsync(experiment.Submission.Plan, folder, json, cancellation);
     }
 }

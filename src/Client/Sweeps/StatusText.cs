@@ -14,6 +14,18 @@ internal static class StatusText
         $"{Readable.Count(status.Cells, "cell")}: {NumberText.Count(status.Computed)} computed, "
         + $"{NumberText.Count(status.Reused)} reused, {NumberText.Count(status.Failed)} failed";
 
+    /// <summary>Ends a run with its counts and the path of its report, if any, and returns the exit status.</summary>
+    public static int Conclude(SweepStatus end, string? report, bool json)
+    {
+        Action<string> say = json ? Terminal.Message : Terminal.Line;
+        if (!json)
+            say($"Sweep {end.Id}, {Counts(end)}.");
+        if (report is not null)
+            say($"Report: {report}");
+
+        return end.Failed == 0 ? ExitStatus.Done : ExitStatus.Failed;
+    }
+
     public static string Started(SweepStatus status) => $"{status.StartedAt.ToLocalTime():yyyy-MM-dd HH:mm}";
 
     public static object Json(SweepStatus status) => new

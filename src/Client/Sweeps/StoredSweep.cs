@@ -7,8 +7,6 @@ namespace Sweep.Client;
 /// <summary>One sweep, and the way to the place that holds it.</summary>
 internal sealed class StoredSweep(IGrainFactory grains, Place place, string id)
 {
-    private const double WorthAnEstimate = 60;
-
     public IGrainFactory Grains => grains;
 
     public Place Place => place;
@@ -17,31 +15,15 @@ internal sealed class StoredSweep(IGrainFactory grains, Place place, string id)
 
     public ISweepGrain Coordinator { get; } = grains.Sweep(id);
 
-    /// <summary>Sends the samples and the plan, and so starts a run. It does not wait for the run.</summary>
-    /// <param name="grains">The connection's grains.</param>
-    /// <param name="place">Where they are.</param>
-    /// <param name="plan">The plan.</param>
-    /// <param name="samples">The empirical models that it names.</param>
-    /// <param name="seconds">One thread's time, as <see cref="PlanReview.Check"/> gives it. A long one is announced.</param>
-    /// <param name="cancellation">Stops the waiting.</param>
-    public static async Task<StoredSweep> SubmitAsync(
-        IGrainFactory grains, Place place, SweepPlan plan, IEnumerable<EmpiricalModel> samples, double seconds, CancellationToken cancellation)
-    {
-        StoredSweep sweep = new(grains, place, PlanId.Of(plan));
-        int threads = place is Place.Local local ? Math.Min(local.Threads, Environment.ProcessorCount) : 1;
-        if (seconds / threads > WorthAnEstimate)
-        {
-            Terminal.Message(
-                $"Sweep {sweep.Id} is expected to take about {Duration.Text(seconds / threads)} on {Readable.Count(threads, "thread")}, "
-                + "less for cells that are already stored. Ctrl-C loses none that are finished.");
-        }
+    public IOutcome OutcomeOf(SweepPlan plan, CancellationToken cancellation) =>
+        SweepRows.AreRisks(plan) ? new RiskOutcome(this, plan, cancellation) : new SweepOutcome(this, plan, cancellation);
 
-        foreach (EmpiricalModel sample in samples)
-            await grains.Catalogue().PutSample(sample.Values).WaitAsync(cancellation);
-
-        await sweep.Coordinator.Submit(plan).WaitAsync(cancellation);
-        return sweep;
-    }
+    /// <summary>
+    /// Waits for the run and presents its result. Where no folder is named, only a grid that is not asked for as JSON
+    /// gets a report.
+    /// </summary>
+    public Task<int> PresentAsync(SweepPlan plan, string? folder, bool json, CancellationToken cancellation) =>
+        OutcomeOf(plan, cancellation).CompleteAsync(folder ?? (json || plan.Cells == 1 ? null : ReportOptions.UsualFolder), json);
 
     /// <summary>A command that acts on this sweep in this place, for a message to suggest.</summary>
     public string Hint(string command) => $"'sweep {command} {id}{place.Flags}'";
@@ -66,7 +48,9 @@ internal sealed class StoredSweep(IGrainFactory grains, Place place, string id)
         return await Coordinator.Follow(
             status =>
             {
-                progress.Report(status.Finished, status.Cells, status.Progress, status.Failed > 0 ? $"{NumberText.Count(status.Failed)} failed" : null, status.SecondsLeft);
+                string? failed = status.Failed > 0 ? $"{NumberText.Count(status.Failed)} failed" : null;
+                if (status is not { Cells: 1, Finished: 1 })
+                    progress.Report(status.Finished, status.Cells, status.Progress, failed, status.SecondsLeft);
                 if (status is { State: SweepState.Running, Failed: 0, Error: { } cause } && cause != waitingFor)
                     Terminal.Warning(waitingFor = cause);
             },

@@ -19,6 +19,9 @@ internal sealed record Pen(string Colour, double Width = 1.8, string? Dashes = n
     private static readonly string[] Colours = [Blue, Vermilion, Green, Purple, Orange, Ink, Sky];
     private static readonly string?[] Patterns = [null, "8 3", "2 2.5", "9 3 2 3", "4 3", "13 3"];
 
+    /// <summary>How many series a figure can hold before its colours repeat.</summary>
+    public static int DistinctSeries => Colours.Length;
+
     /// <summary>For what the data is held against: a target, a nominal level.</summary>
     public static Pen Guide { get; } = new(Grey, 1.2, "5 4");
 

@@ -33,10 +33,9 @@ internal sealed class SweepFindings(SweepPlan plan, SheetFindings[] sheets)
                     + "only lower bounds. Raise --max-observations, or give a larger δ.";
             }
 
-            if (failed > 0)
-                yield return $"{Readable.Count(failed, "cell")} failed. The first cause: {sheets.First(sheet => sheet.Failed > 0).FirstFailure}";
-            if (waiting > 0)
-                yield return $"The sweep is not finished: {Readable.Count(waiting, "cell")} to go. 'sweep resume {PlanId.Of(plan)}' goes on with it.";
+            string? cause = sheets.Select(sheet => sheet.FirstFailure).FirstOrDefault(failure => failure is not null);
+            foreach (string gap in Gaps.Of(plan, failed, cause, waiting))
+                yield return gap;
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class ReportPage(string title)
     public static string Style { get; } = ReadStyle();
 
     /// <summary>The finding, in a plain sentence or two. It goes first.</summary>
-    public void Lead(string text) => Add($"""<p class="lead">{Escape(text)}</p>""");
+    public void Lead(string text) => Add($"""<p class="lead">{Prose(text)}</p>""");
 
     public void Heading(string text) => Add($"<h2>{Escape(text)}</h2>");
 
@@ -59,7 +59,7 @@ internal sealed class ReportPage(string title)
         {
             string file = FileFor(figure.Name), svg = figure.ToSvg();
             _figures.Add(file, svg);
-            Add($"<figure>{svg}<figcaption><b>Figure {_figures.Count}.</b> {Escape(figure.Caption)} {Link(file, "SVG")}</figcaption></figure>");
+            Add($"<figure>{svg}<figcaption><b>Figure {_figures.Count}.</b> {Prose(figure.Caption)} {Link(file, "SVG")}</figcaption></figure>");
         }
 
         Add("</div>");
@@ -103,6 +103,10 @@ internal sealed class ReportPage(string title)
         using StreamReader reader = new(typeof(ReportPage).Assembly.GetManifestResourceStream("report.css")!);
         return reader.ReadToEnd();
     }
+
+    // A line must not break within "η = 0.9" or "0.84 ± 0.01".
+    private static string Prose(string text) =>
+        Escape(text.Replace(" = ", "\u00A0=\u00A0", StringComparison.Ordinal).Replace(" ± ", "\u00A0±\u00A0", StringComparison.Ordinal));
 
     private static string Link(string file, string text) => $"""<a href="{Uri.EscapeDataString(file)}">{Escape(text)}</a>""";
 

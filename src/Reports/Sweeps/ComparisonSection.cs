@@ -3,8 +3,6 @@ namespace Sweep.Reports;
 /// <summary>The models and rules of one sweep side by side.</summary>
 internal static class ComparisonSection
 {
-    // Beyond this many lines the colours repeat.
-    private const int MostInFigure = 7;
     private const int MostGroups = 12;
 
     public static void AddTo(ReportPage page, SweepFindings findings)
@@ -25,7 +23,7 @@ internal static class ComparisonSection
         bool severalRules = sheets.DistinctBy(sheet => sheet.RuleName).Count() > 1;
         return sheets
             .GroupBy(sheet => (severalRules ? sheet.ModelName : "", sheet.Rule.Relative))
-            .SelectMany(group => group.Chunk((int)Math.Ceiling(group.Count() / Math.Ceiling((double)group.Count() / MostInFigure))));
+            .SelectMany(group => group.Chunk((int)Math.Ceiling(group.Count() / Math.Ceiling((double)group.Count() / Pen.DistinctSeries))));
     }
 
     private static IEnumerable<Figure> Figures(SheetFindings[] group)

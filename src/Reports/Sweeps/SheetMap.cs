@@ -37,8 +37,8 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
                 .. Gaps(),
                 .. ShortfallShades(),
                 Lines(ContourKind.Coverage, new("#39424e", 0.9)),
-                Lines(ContourKind.RegionBoundary, new(RegionColour, 1.8, "1.8 2.6"), "Edge of a region"),
                 Lines(ContourKind.NominalBoundary, Nominal, "Coverage = η"),
+                Lines(ContourKind.RegionBoundary, new(RegionColour, 1.8, "1.8 2.6"), "Region's edge"),
                 new RegionNames(sheet, RegionColour),
             ],
         };

@@ -47,7 +47,7 @@ internal sealed class SheetSection(SheetFindings sheet, SheetContours contours, 
     private static Points WorstMark(Outcome worst) => new([(worst.Eta, worst.Delta, 0)], "#a3200b")
     {
         Marker = Marker.Diamond,
-        Label = $"Worst cell, {worst.ShortfallText} points short",
+        Label = "Worst cell",
     };
 
     private IEnumerable<Figure> CloseLook(double delta)

@@ -13,7 +13,7 @@ internal static class Slices
 
     private const int FewEnoughToMark = 12;
 
-    public static Axis CoverageAxis { get; } = new("True coverage");
+    private static Axis CoverageAxis { get; } = new("True coverage");
 
     /// <summary>Coverage against δ, with a guide at each nominal level.</summary>
     public static Figure CoverageByDelta(string name, string subtitle, Slice[] slices, bool relative)
@@ -47,6 +47,20 @@ internal static class Slices
 
     public static Figure CostByEta(string name, string subtitle, Slice[] slices) => Cost(name, subtitle, slices, "η", EtaAxis(slices));
 
+    /// <summary>A line through estimates, with a gap at each null. A few have error bars, and many a band.</summary>
+    public static IEnumerable<Layer> Series(int index, string? label, IEnumerable<(double At, Estimate? Estimate)> estimates)
+    {
+        Pen pen = Pen.Series(index);
+        (double X, double Y, double Error)[] points =
+            [.. estimates.Select(each => (each.At, each.Estimate?.Value ?? double.NaN, Reach * (each.Estimate?.Error ?? 0)))];
+        if (points.Length <= FewEnoughToMark)
+            yield return new Points(points, pen.Colour) { Marker = Marker.Dot };
+        else if (Array.Exists(points, point => point.Error > 0))
+            yield return new Band(points.Select(point => (point.X, point.Y - point.Error, point.Y + point.Error)), pen.Colour);
+
+        yield return new Curve(points.Select(point => (point.X, point.Y)), pen) { Label = label };
+    }
+
     private static Figure Cost(string name, string subtitle, Slice[] slices, string symbol, Axis axis) =>
         new(name, $"The expected number of observations against {symbol}, on a logarithmic scale.", axis, new("Ek*", Spacing.Log))
         {
@@ -70,21 +84,9 @@ internal static class Slices
 
     private static IEnumerable<Layer> Series(Slice[] slices, Func<Outcome, Estimate> measure)
     {
-        foreach ((int index, Slice slice) in slices.Index())
-        {
-            Pen pen = Pen.Series(index);
-            (double X, double Y, double Error)[] points =
-            [
-                .. slice.Cells.Select(cell => cell.Outcome is { } outcome
-                    ? (cell.At, measure(outcome).Value, outcome.Performance.IsExact ? 0 : Reach * measure(outcome).Error)
-                    : (cell.At, double.NaN, 0)),
-            ];
-            if (points.Length <= FewEnoughToMark)
-                yield return new Points(points, pen.Colour) { Marker = Marker.Dot };
-            else if (Array.Exists(points, point => point.Error > 0))
-                yield return new Band(points.Select(point => (point.X, point.Y - point.Error, point.Y + point.Error)), pen.Colour);
+        return slices.SelectMany((slice, index) => Series(index, slice.Label, slice.Cells.Select(cell => (cell.At, Shown(cell.Outcome)))));
 
-            yield return new Curve(points.Select(point => (point.X, point.Y)), pen) { Label = slice.Label };
-        }
+        // A numerical bound is far too small to draw.
+        Estimate? Shown(Outcome? cell) => cell is null ? null : cell.Performance.IsExact ? measure(cell) with { Error = 0 } : measure(cell);
     }
 }

@@ -6,12 +6,11 @@ namespace Sweep.Reports;
 /// <summary>The report of a sweep: a page, its figures as SVG, and the cells and contours as CSV.</summary>
 internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, SweepFindings findings)
 {
-    private const string CellsFile = "cells.csv";
+    public const string CellsFile = "cells.csv";
+
     private const string ContoursFile = "contours.csv";
 
     private readonly SweepPlan _plan = findings.Plan;
-
-    private bool HasContours => _plan.Sheets.Any(sheet => sheet is { Etas.Length: > 1, Deltas.Length: > 1 });
 
     /// <summary>Writes all the files, and returns the page's path.</summary>
     /// <param name="folder">Where they go.</param>
@@ -19,7 +18,7 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
     /// <param name="cancellation">Stops the writing.</param>
     public async Task<string> WriteAsync(string folder, Action<ReportPage>? more, CancellationToken cancellation)
     {
-        ReportPage page = new(_plan.Title ?? (findings.Sheets is [var only] ? $"The {only.Subject}" : "The true coverage of stopping rules"));
+        ReportPage page = new(_plan.Title ?? $"The true coverage of {(findings.Sheets.DistinctBy(sheet => sheet.Rule).Count() > 1 ? "stopping rules" : "a stopping rule")}");
         page.Lead(findings.Verdict);
         foreach (string warning in findings.Warnings)
             page.Warning(warning);
@@ -31,14 +30,11 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
         more?.Invoke(page);
         AddNotes(page);
 
-        await WriteCsvAsync(CellsFile, SweepRows.Cells(sweep, _plan, cancellation));
-        if (HasContours)
-            await WriteCsvAsync(ContoursFile, SweepRows.Contours(sweep, _plan, cancellation));
+        await CsvFile.WriteAsync(Path.Combine(folder, CellsFile), SweepRows.Cells(sweep, _plan, cancellation), cancellation);
+        if (SweepRows.HaveContours(_plan))
+            await CsvFile.WriteAsync(Path.Combine(folder, ContoursFile), SweepRows.Contours(sweep, _plan, cancellation), cancellation);
 
         return page.Save(folder);
-
-        Task WriteCsvAsync<TRow>(string file, IAsyncEnumerable<TRow> rows) =>
-            WholeFile.WriteAsync(Path.Combine(folder, file), output => CsvFile.WriteAsync(output, rows, cancellation));
     }
 
     private async Task AddSheetsAsync(ReportPage page, CancellationToken cancellation)
@@ -78,8 +74,11 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
         if (_plan.Sheets.Any(sheet => Math.Max(sheet.Etas.Length, sheet.Deltas.Length) > SheetContours.LongestAxis))
             page.Paragraph($"The figures are drawn from {SheetContours.LongestAxis} values of each axis. The sentences and tables take in every cell.");
 
-        page.Files([(CellsFile, $"{Readable.Count(_plan.Cells, "cell")} at full precision, with their errors"),
-            .. HasContours ? new[] { (ContoursFile, "the points of every contour line") } : []]);
+        List<(string, string)> files = [(CellsFile, $"{Readable.Count(_plan.Cells, "cell")} at full precision, with errors")];
+        if (SweepRows.HaveContours(_plan))
+            files.Add((ContoursFile, "the points of every contour line"));
+
+        page.Files(files);
         page.Paragraph($"Made by Sweep {typeof(SweepReport).Assembly.GetName().Version!.ToString(3)} from sweep {PlanId.Of(_plan)}.");
     }
 }

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Sweep.Grains;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary><c>sweep risk</c>: the rule of <c>sweep steady</c>, swept over models and costs.</summary>
+internal sealed class RiskCommand : ISubcommand
+{
+    private const string UsualCosts = "1e-5:1e-3:5:log";
+
+    private readonly ModelOption _models = new("ar1");
+    private readonly RangeOption _costs = new("--cost", "The costs of one output.", Require.Positive, UsualCosts);
+    private readonly RiskRuleOptions _rule = new();
+    private readonly BudgetOptions _budget = new(without: "--standard-error");
+    private readonly OutOption _out = OutOption.ForRun();
+    private readonly JsonOption _json = new();
+
+    public int Order => 60;
+
+    public IReadOnlyList<string> Examples { get; } =
+    [
+        "sweep risk --model ar1:rho=0.5 --cost 1e-4",
+        "sweep risk --model ar1:rho=0 --model ar1:rho=0.9 --model mm1:load=0.5 --replications 20000",
+    ];
+
+    public Command Build()
+    {
+        Command command = new("risk", "Sweep the steady-state rule over models and costs, against the best run of fixed length.") { _models, _costs };
+        _rule.AddTo(command);
+        _budget.AddTo(command);
+        command.Options.Add(_out);
+        command.Options.Add(_json);
+        PlaceOptions.AddTo(command);
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        IReadOnlyList<Model> models = _models.Read(parsed);
+        double[] costs = _costs.Read(parsed) ?? NumberRange.Parse(UsualCosts, _costs.Name, Require.Positive);
+        (RiskRule rule, SimulationBudget budget) = (_rule.Read(parsed), _budget.Read(parsed));
+        Submission submission = new(new([.. models.Select(model => Sheet.OfCosts(Scenario.Risk(model, rule, budget), costs))]), models);
+        (string? folder, Place place) = (_out.Read(parsed), PlaceOptions.Read(parsed));
+
+        await using Connection connection = await Connection.OpenAsync(place, cancellation);
+        StoredSweep sweep = await submission.SendAsync(connection.Grains, place, cancellation);
+        return await sweep.PresentAsync(submission.Plan, folder, parsed.GetValue(_json), cancellation);
+    }
+}

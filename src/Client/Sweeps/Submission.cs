@@ -1,0 +1,42 @@
+using Sweep.Grains;
+using Sweep.Reports;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>A plan that has passed the limits, with the samples that must reach the store before it.</summary>
+internal sealed class Submission
+{
+    private const double WorthAnEstimate = 60;
+
+    private readonly EmpiricalModel[] _samples;
+    private readonly double _seconds;
+
+    /// <summary>Refuses a plan that is invalid or too large. It starts no silo.</summary>
+    public Submission(SweepPlan plan, IEnumerable<Model> models)
+    {
+        (Plan, _samples) = (plan, [.. models.OfType<EmpiricalModel>()]);
+        _seconds = PlanReview.Check(plan, hash => Array.Find(_samples, sample => sample.Hash == hash)?.Values);
+    }
+
+    public SweepPlan Plan { get; }
+
+    /// <summary>Starts a run, and says how long it will take if that is long. It does not wait for the run.</summary>
+    public async Task<StoredSweep> SendAsync(IGrainFactory grains, Place place, CancellationToken cancellation)
+    {
+        StoredSweep sweep = new(grains, place, PlanId.Of(Plan));
+        int threads = place is Place.Local local ? Math.Min(local.Threads, Environment.ProcessorCount) : 1;
+        if (_seconds / threads > WorthAnEstimate)
+        {
+            Terminal.Message(
+                $"Sweep {sweep.Id} is expected to take about {Duration.Text(_seconds / threads)} on {Readable.Count(threads, "thread")}, "
+                + "less if some cells are stored already. Ctrl-C loses no finished cell.");
+        }
+
+        foreach (EmpiricalModel sample in _samples)
+            await grains.Catalogue().PutSample(sample.Values).WaitAsync(cancellation);
+
+        await sweep.Coordinator.Submit(Plan).WaitAsync(cancellation);
+        return sweep;
+    }
+}
