@@ -25,7 +25,9 @@ internal static class ContourLevels
 
         double[] leads = decades switch { < 2 => [1, 2, 3, 5], < 4 => [1, 2, 5], < 6 => [1, 3], _ => [1] };
         IEnumerable<int> powers = Enumerable.Range(0, (int)Math.Log10(most) + 1);
-        return Inside(powers.SelectMany(power => leads.Select(lead => lead * Math.Pow(10, power))), least, most);
+
+        // Much of a sheet lies between two observations and five.
+        return Inside(powers.SelectMany(power => leads.Select(lead => lead * Math.Pow(10, power))).Union([3]), least, most);
     }
 
     private static double RoundStep(double atLeast)

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Orleans.TestingHost;
 
@@ -7,6 +8,9 @@ namespace Sweep.Grains.Tests;
 /// <summary>Silos in this process, on one SQLite file, with the calls to their cell grains open to a test.</summary>
 internal sealed class TestSilos : IAsyncDisposable
 {
+    /// <summary>Only what would never end meets this, however busy the machine.</summary>
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
     private readonly TempFolder _folder = new();
 
     private TestSilos(short silos, string? store)
@@ -32,6 +36,10 @@ internal sealed class TestSilos : IAsyncDisposable
     /// <summary>Stands in for each call to a cell grain, to watch it, hold it up or make it fail.</summary>
     public Func<IIncomingGrainCallContext, Task> AroundCell { get; set; } = call => call.Invoke();
 
+    /// <summary>Is cancelled when the first silo begins to stop: a call that awaits it hangs until then.</summary>
+    public Task Stopping => Task.Delay(
+        Timeout.Infinite, Cluster.Silos[0].ServiceProvider.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping);
+
     public static async Task<TestSilos> StartAsync(short silos = 1, string? store = null)
     {
         TestSilos started = new(silos, store);
@@ -49,7 +57,7 @@ internal sealed class TestSilos : IAsyncDisposable
     public async Task<(SweepStatus Status, Cell[] Cells)> EndOfAsync(SweepPlan plan)
     {
         ISweepGrain sweep = Grains.Sweep(plan);
-        SweepStatus status = await sweep.Follow().WaitAsync(TimeSpan.FromMinutes(2));
+        SweepStatus status = await sweep.Follow().WaitAsync(Patience);
         return (status, await AsyncEnumerable.Range(0, plan.Sheets.Length).SelectMany(sheet => sweep.ReadCells(sheet)).ToArrayAsync());
     }
 

@@ -1,0 +1,95 @@
+using CsCheck;
+using Sweep.Statistics;
+using static Sweep.Grains.Tests.Plans;
+
+namespace Sweep.Grains.Tests;
+
+public sealed class PlanTests
+{
+    private static readonly SimulationBudget Budget = SimulationBudget.OfReplications(1000);
+    private static readonly SweepPlan One = Exact([0.9], [0.3]);
+
+    private static readonly (string Complaint, SweepPlan Plan)[] Refused =
+    [
+        ("has no cells", Exact([], [0.3])),
+        ("has no cells", new([])),
+        ("eta 1 is not between 0 and 1", Exact([0.9, 1], [0.3])),
+        ("delta NaN", Exact([0.9], [0.3, double.NaN])),
+        ("stands twice", Exact([0.9, 0.9], [0.3])),
+        ("10,001,000 cells", Exact(Axis(0.5, 0.9, 1000), Axis(1, 2, 10_001))),
+        ("combinations", new([.. Enumerable.Repeat(One.Sheets[0], 1001)])),
+        ("title", One with { Title = new('x', 201) }),
+        ("for its report", One with { Notes = new('x', 65_537) }),
+        ("too small", Exact([0.9], [1, 1e-6])),
+        ("years", Simulated(Axis(0.5, 0.9, 50), Axis(0.001, 0.002, 50), SimulationBudget.OfReplications(10_000_000_000))),
+        ("too long to simulate", Simulated([0.9], [1e-7], Budget, rule: "textbook:batch-size=1000000")),
+        ("true mean is 0", Simulated([0.9], [0.1], Budget, "normal", "textbook:relative=true")),
+        ("no exact result", With(new("exponential", "textbook", Method.Exact, null))),
+        ("needs one", With(new("normal", "textbook", Method.Simulate, null))),
+        ("replications", With(new("normal", "textbook", Method.Simulate, new(-1, null, 1, 100)))),
+        ("has no values", With(new("empirical:file=runs.csv,column=wait", "textbook", Method.Exact, null))),
+    ];
+
+    [Fact]
+    public async Task Submit_APlanThatTheClientWouldRefuse_IsRefusedByTheGrainToo()
+    {
+        await using TestSilos silos = await TestSilos.StartAsync();
+        foreach ((string complaint, SweepPlan plan) in Refused)
+        {
+            string local = Assert.Throws<InvalidInputException>(() => PlanReview.Check(plan)).Message;
+            string remote = (await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Sweep(plan).Submit(plan))).Message;
+
+            Assert.Contains(complaint, local, StringComparison.Ordinal);
+            Assert.Equal(local, remote);
+        }
+
+        await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Sweep("another").Submit(One));
+        await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Sweep("another").GetStatus());
+        await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Catalogue().PutSample(new double[1_000_001]));
+        Assert.Empty(await silos.Grains.Catalogue().List());
+    }
+
+    [Fact]
+    public async Task CellGrain_CalledPastTheCoordinator_KeepsItsLimits()
+    {
+        await using TestSilos silos = await TestSilos.StartAsync();
+        SweepPlan plan = Simulated([0.9], [100], SimulationBudget.OfStandardError(1e-3));
+        await silos.RunAsync(plan);
+        Scenario scenario = plan.Sheets[0].Scenario;
+        string key = Engine.For(scenario, Model.Parse(scenario.Model)).Key;
+        ICellGrain cell = silos.Grains.GetGrain<ICellGrain>(CellGrain.Key(key, new(0.9, 1)));
+
+        await Assert.ThrowsAsync<InvalidInputException>(() => cell.Finish("test", default));
+        await Assert.ThrowsAsync<InvalidInputException>(() => cell.Simulate("test", new([new(0.9, 1)], 0, 250_001)));
+        await Assert.ThrowsAsync<InvalidInputException>(() => cell.Simulate("test", new([new(0.9, 1e-5)], 0, 250_000)));
+        await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Sweep(plan).GetCells(1, 0));
+        Assert.Equal(32, (await cell.Simulate("test", new([new(0.9, 1)], 0, 32))).Tallies[0].Replications);
+    }
+
+    [Fact]
+    public void Check_TenMillionCells_IsAcceptedWithAnEstimateNearTheSum()
+    {
+        SweepPlan plan = Exact(Axis(0.5, 0.99, 2000), Axis(0.01, 2, 5000));
+        Sheet sheet = plan.Sheets[0];
+        double everyHundredth = Engine.For(sheet.Scenario, Normal)
+            .EstimateSeconds([.. Enumerable.Range(0, 99_009).Select(i => sheet.PointAt(i * 101L))]);
+
+        Assert.InRange(PlanReview.Check(plan) / (everyHundredth * 101), 0.8, 1.6);
+    }
+
+    [Fact]
+    public void Cut_AnyShape_HoldsEachCellOnce() => Gen.Select(Gen.Int[1, 150], Gen.Int[1, 150], Gen.Int[0, 12].Select(power => 1 << power)).Sample(
+        (etas, deltas, most) =>
+        {
+            Sheet sheet = One.Sheets[0] with { Etas = Axis(0, 1, etas + 1)[1..], Deltas = Axis(0, 1, deltas + 1)[1..] };
+            CellPoint[][] tiles = [.. Tile.Cut(sheet, most).Select(tile => tile.Points())];
+            return tiles.All(tile => tile.Length <= most)
+                && tiles.Sum(tile => tile.Length) == sheet.Cells
+                && tiles.SelectMany(tile => tile).Distinct().Count() == sheet.Cells;
+        },
+        seed: "0N0XIzNsQ0O2",
+        iter: 40,
+        threads: 1);
+
+    private static SweepPlan With(Scenario scenario) => new([new(scenario, [0.9], [0.3])]);
+}
