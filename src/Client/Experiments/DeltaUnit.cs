@@ -19,8 +19,8 @@ internal static class DeltaUnit
     public static double? Sigma(Model model, StoppingRule rule) =>
         model.StandardDeviation / (rule.Relative ? Math.Abs(model.Mean) : 1) is var sigma && double.IsNormal(sigma) ? sigma : null;
 
-    public static double[] InSigmas(double[] deltas, Model model, StoppingRule rule) => Scale(
-        deltas, Sigma(model, rule) ?? throw new InvalidInputException($"{model} has no finite σ to measure δ in. Leave out {Key}."));
+    public static double RequireSigma(Model model, StoppingRule rule) =>
+        Sigma(model, rule) ?? throw new InvalidInputException($"{model} has no finite σ to measure δ in. Leave out {Key}.");
 
     public static double[] Scale(double[] deltas, double unit) => [.. deltas.Select(delta => NumberRange.Round(delta * unit, "G13")).Distinct()];
 }

@@ -44,6 +44,15 @@ internal sealed record Entry
         }
     }
 
+    /// <inheritdoc cref="Blame{T}"/>
+    public static void Blame(Action work, params Entry?[] entries) => Blame(
+        () =>
+        {
+            work();
+            return true;
+        },
+        entries);
+
     public InvalidInputException Error(string message) => At([this], message);
 
     /// <summary>Reads a single value.</summary>

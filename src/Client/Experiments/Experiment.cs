@@ -10,6 +10,7 @@ internal sealed class Experiment
     private readonly Dictionary<string, Entry> _given;
     private readonly List<(Model Model, Entry? Entry)> _models = [];
     private readonly Dictionary<string, string> _aliases = [];
+    private readonly List<double> _sigmas = [];
 
     /// <param name="file">The experiment file's content, if there is one.</param>
     /// <param name="flags">The values of flags by key. Each replaces the file's.</param>
@@ -94,7 +95,7 @@ internal sealed class Experiment
     private SimulationBudget ReadBudget()
     {
         if (Given(BudgetText.Replications) is { } paths && Given(BudgetText.StandardError) is { } error)
-            return Entry.Blame<SimulationBudget>(() => throw BudgetText.SizedTwice(), paths, error);
+            Entry.Blame(() => throw BudgetText.SizedTwice(), paths, error);
 
         return BudgetText.SettingNames.Aggregate(
             BudgetText.Default, (budget, key) => Given(key)?.Read(text => BudgetText.Adjust(budget, key, text)) ?? budget);
@@ -112,6 +113,10 @@ internal sealed class Experiment
         bool inSigmas = Given(DeltaUnit.Key)?.Read(DeltaUnit.IsSigma) ?? false;
         Method? method = Given("method")?.Read(MethodText.Parse);
         SimulationBudget budget = ReadBudget();
+
+        // The size is checked first, while all the sheets still share one pair of axes.
+        Sheet blank = new(Scenario.Exact(_models[0].Model, rules[0].Rule), etas, deltas ?? UsualGrid.Deltas);
+        Entry.Blame(() => PlanReview.CheckSize(new([.. Enumerable.Repeat(blank, _models.Count * rules.Length)])), Given("eta"), Given("delta"));
         return [.. from model in _models from rule in rules select SheetOf(model.Model, rule.Rule, [model.Entry, rule.Entry])];
 
         Sheet SheetOf(Model model, StoppingRule rule, Entry?[] origins)
@@ -119,15 +124,17 @@ internal sealed class Experiment
             Scenario scenario = Entry.Blame(
                 () => MethodOption.ScenarioFor(model, rule, method, budget),
                 [.. origins, rule.Relative ? Given("relative") : null, method == Method.Exact ? Given("method") : null]);
-            return new(scenario, etas, deltas is null ? UsualGrid.Deltas(model, rule)
-                : inSigmas ? Entry.Blame(() => DeltaUnit.InSigmas(deltas, model, rule), Given(DeltaUnit.Key))
-                : deltas);
+            if (!inSigmas)
+                return new(scenario, etas, deltas ?? UsualGrid.DeltasFor(model, rule));
+
+            _sigmas.Add(Entry.Blame(() => DeltaUnit.RequireSigma(model, rule), Given(DeltaUnit.Key)));
+            return new(scenario, etas, DeltaUnit.Scale(deltas ?? UsualGrid.Deltas, _sigmas[^1]));
         }
     }
 
     private SweepNotes ReadNotes() => new()
     {
-        Report = ReportOptions.Read(_given),
+        Report = ReportOptions.Read(_given) with { Sigmas = _sigmas.Count > 0 ? [.. _sigmas] : null },
         Aliases = _aliases,
     };
 }

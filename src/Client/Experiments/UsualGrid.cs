@@ -10,7 +10,9 @@ internal static class UsualGrid
 
     public static double[] Etas => NumberRange.Parse(EtaRange, "eta", Require.Level);
 
+    public static double[] Deltas => NumberRange.Parse(DeltaRange, "delta", Require.Positive);
+
     /// <summary>In units of the data's spread, which is rounded to one digit so that the values stay short.</summary>
-    public static double[] Deltas(Model model, StoppingRule rule) => DeltaUnit.Scale(
-        NumberRange.Parse(DeltaRange, "delta", Require.Positive), NumberRange.Round(DeltaUnit.Sigma(model, rule) ?? 1, "G1"));
+    public static double[] DeltasFor(Model model, StoppingRule rule) =>
+        DeltaUnit.Scale(Deltas, NumberRange.Round(DeltaUnit.Sigma(model, rule) ?? 1, "G1"));
 }

@@ -28,7 +28,7 @@ internal sealed class SweepOutcome(StoredSweep sweep, SweepPlan plan, Cancellati
     }
 
     public async Task<string> ReportAsync(string folder, ReportChoice choice) =>
-        await WriteAsync(await FindAsync(new(choice.Eta ?? _notes.Report.Eta, choice.Deltas ?? _notes.Report.Deltas)), folder);
+        await WriteAsync(await FindAsync(new(choice.Eta ?? _notes.Report.Eta, choice.Deltas ?? _notes.Report.Deltas, _notes.Report.Sigmas)), folder);
 
     private async Task<SweepFindings> FindAsync(ReportChoice choice)
     {
@@ -48,6 +48,15 @@ internal sealed class SweepOutcome(StoredSweep sweep, SweepPlan plan, Cancellati
         {
             (await CellTable.ReadAsync(sweep.Coordinator, findings, cancellation)).Print();
             Terminal.Line();
+        }
+        else if (RuleTable.Of(findings.Sheets) is [{ Rows.Length: > 1 }, ..] tables)
+        {
+            foreach (RuleTable table in tables)
+            {
+                Terminal.Paragraph(table.Caption);
+                TextTable.Print(table.Headings, table.Rows);
+                Terminal.Line();
+            }
         }
         else if (plan.Sheets.Length > 1)
         {

@@ -18,15 +18,16 @@ internal sealed class SheetFindings
     /// <param name="sheet">The sheet.</param>
     /// <param name="model">The model's text as the user would know it.</param>
     /// <param name="choice">Where to look closely.</param>
-    /// <param name="inDetail">Whether to keep a sample of the whole grid, or only of the chosen level.</param>
-    public SheetFindings(Sheet sheet, string model, ReportChoice choice, bool inDetail)
+    /// <param name="index">The sheet's place in its sweep.</param>
+    public SheetFindings(Sheet sheet, string model, ReportChoice choice, int index)
     {
-        (Sheet, _model, InDetail) = (sheet, model, inDetail);
+        (Sheet, _model, InDetail, Sigma) = (sheet, model, index < SweepFindings.MostSheetsInDetail, choice.Sigmas?[index]);
         Rule = StoppingRule.Parse(sheet.Scenario.Rule);
         ChosenEta = Nearest(sheet.Etas, choice.Eta ?? ReportChoice.UsualEta);
-        _chosenDeltas = choice.Deltas?.Select(delta => Nearest(sheet.Deltas, delta)).Distinct().ToArray();
+        _chosenDeltas = choice.Deltas?.Select(delta => Nearest(sheet.Deltas, delta * (Sigma ?? 1))).Distinct().ToArray();
+        CostDelta = _chosenDeltas?[0] ?? sheet.Deltas.Order().ElementAt(sheet.Deltas.Length / 4);
         Levels = [.. CustomaryLevels.Intersect(sheet.Etas).Union([ChosenEta]).Order()];
-        _keptEtas = inDetail || sheet.Deltas.Length == 1 ? [.. GridAxis.Thin(sheet.Etas, SheetContours.LongestAxis), .. Levels] : [ChosenEta];
+        _keptEtas = InDetail || sheet.Deltas.Length == 1 ? [.. GridAxis.Thin(sheet.Etas, SheetContours.LongestAxis), .. Levels] : [ChosenEta];
         _keptDeltas = [.. GridAxis.Thin(sheet.Deltas, SheetContours.LongestAxis), .. _chosenDeltas ?? []];
     }
 
@@ -34,7 +35,14 @@ internal sealed class SheetFindings
 
     public StoppingRule Rule { get; }
 
+    /// <summary>Whether a sample of the whole grid is kept, and not only of the chosen level.</summary>
     public bool InDetail { get; }
+
+    /// <summary>The δ that stands for one σ, if the user gave δ in that unit.</summary>
+    public double? Sigma { get; }
+
+    /// <summary>The δ at which the costs of rules are compared: the first chosen one, or the grid's lower quartile.</summary>
+    public double CostDelta { get; }
 
     public string ModelName => Names.Of(_model);
 
@@ -79,9 +87,10 @@ internal sealed class SheetFindings
         Answered++;
         LargestError = Math.Max(LargestError, outcome.Coverage.Error);
         Worst = Worse(Worst, outcome);
-        if (Levels.Contains(cell.Eta))
+        bool atLevel = Levels.Contains(cell.Eta);
+        if (atLevel)
             _lowest[cell.Eta] = Worse(LowestAt(cell.Eta), outcome);
-        if (_keptEtas.Contains(cell.Eta) && _keptDeltas.Contains(cell.Delta))
+        if ((atLevel && cell.Delta == CostDelta) || (_keptEtas.Contains(cell.Eta) && _keptDeltas.Contains(cell.Delta)))
             _kept[(cell.Eta, cell.Delta)] = outcome;
     }
 

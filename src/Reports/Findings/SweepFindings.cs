@@ -51,7 +51,7 @@ internal sealed class SweepFindings(SweepPlan plan, SheetFindings[] sheets)
         foreach ((int index, Sheet sheet) in plan.Sheets.Index())
         {
             string model = aliases.GetValueOrDefault(sheet.Scenario.Model, sheet.Scenario.Model);
-            sheets.Add(new(sheet, model, choice, inDetail: index < MostSheetsInDetail));
+            sheets.Add(new(sheet, model, choice, index));
             await foreach (Cell cell in sweep.ReadCells(index, cancellation))
                 sheets[index].Add(cell);
         }

@@ -10,6 +10,9 @@ internal static class ComparisonSection
         page.Heading("Comparison");
         (string[] headings, IEnumerable<string[]> rows) = findings.WorstCells();
         page.Table(headings, rows, "The cell in which each case is furthest below its nominal level. ± is one standard error.");
+        foreach (RuleTable table in RuleTable.Of(findings.Sheets))
+            page.Table(table.Headings, table.Rows, table.Caption);
+
         SheetFindings[] sheets = [.. findings.Sheets.Where(sheet => sheet.LowestAt(sheet.ChosenEta) is not null)];
         SheetFindings[][] groups = [.. Groups(sheets).Where(group => group.Length > 1)];
         page.Figures(groups.Take(MostGroups).SelectMany(Figures));
@@ -33,16 +36,21 @@ internal static class ComparisonSection
         string shared = oneModel ? first.ModelName : first.RuleName;
         if (first.Sheet.Deltas.Length > 1)
         {
-            Slice[] rows = [.. group.Select(sheet => new Slice(Label(sheet), sheet.Row(sheet.ChosenEta)))];
+            bool inSigmas = !oneModel && first.Sigma is not null;
+            string title = inSigmas ? "Precision δ, in each model's σ" : SweepAxes.DeltaTitle(first.Rule.Relative);
+            Slice[] rows =
+            [
+                .. group.Select(sheet => new Slice(
+                    Label(sheet), [.. sheet.Row(sheet.ChosenEta).Select(cell => (inSigmas ? cell.At / sheet.Sigma!.Value : cell.At, cell.Outcome))])),
+            ];
             string subtitle = $"{shared}, η = {Readable.Level(first.ChosenEta)}";
-            yield return Slices.CoverageByDelta("compare-coverage", subtitle, rows, first.Rule.Relative);
-            yield return Slices.CostByDelta("compare-expected-n", subtitle, rows, first.Rule.Relative);
+            yield return Slices.CoverageByDelta("compare-coverage", subtitle, rows, title);
+            yield return Slices.CostByDelta("compare-expected-n", subtitle, rows, title);
         }
         else if (first.Sheet.Etas.Length > 1)
         {
-            double delta = first.Sheet.Deltas[0];
-            Slice[] columns = [.. group.Select(sheet => new Slice(Label(sheet), sheet.Column(delta)))];
-            string subtitle = $"{shared}, δ = {Readable.Number(delta)}";
+            Slice[] columns = [.. group.Select(sheet => new Slice(Label(sheet), sheet.Column(sheet.Sheet.Deltas[0])))];
+            string subtitle = $"{shared}, δ = {Readable.Number(first.Sheet.Deltas[0] / (first.Sigma ?? 1))}{(first.Sigma is null ? "" : "σ")}";
             yield return Slices.CoverageByEta("compare-coverage", subtitle, "True coverage against the nominal level.", columns);
             yield return Slices.CostByEta("compare-expected-n", subtitle, columns);
         }

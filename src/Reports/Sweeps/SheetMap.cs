@@ -16,7 +16,7 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
 
     public Axis EtaAxis { get; } = SweepAxes.Eta(sheet.Etas);
 
-    public Axis DeltaAxis { get; } = SweepAxes.Delta(sheet.Deltas, relative);
+    public Axis DeltaAxis { get; } = SweepAxes.Delta(sheet.Deltas, SweepAxes.DeltaTitle(relative));
 
     public static bool CanDraw(SheetContours sheet) => sheet.Etas.Length > 1 && sheet.Deltas.Length > 1;
 

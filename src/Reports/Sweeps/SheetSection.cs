@@ -94,8 +94,8 @@ internal sealed class SheetSection(SheetFindings sheet, SheetContours contours, 
         return sheet.Sheet.Deltas.Length > 1 && rows.Length > 0
             ?
             [
-                Slices.CoverageByDelta($"{prefix}coverage-by-delta", sheet.Subject, rows, sheet.Rule.Relative),
-                Slices.CostByDelta($"{prefix}expected-n-by-delta", sheet.Subject, rows, sheet.Rule.Relative),
+                Slices.CoverageByDelta($"{prefix}coverage-by-delta", sheet.Subject, rows, SweepAxes.DeltaTitle(sheet.Rule.Relative)),
+                Slices.CostByDelta($"{prefix}expected-n-by-delta", sheet.Subject, rows, SweepAxes.DeltaTitle(sheet.Rule.Relative)),
             ]
             : [];
     }

@@ -16,11 +16,11 @@ internal static class Slices
     private static Axis CoverageAxis { get; } = new("True coverage");
 
     /// <summary>Coverage against δ, with a guide at each nominal level.</summary>
-    public static Figure CoverageByDelta(string name, string subtitle, Slice[] slices, bool relative)
+    public static Figure CoverageByDelta(string name, string subtitle, Slice[] slices, string deltaTitle)
     {
         double[] levels = [.. slices.SelectMany(slice => slice.Cells).Select(cell => cell.Outcome?.Eta).OfType<double>().Distinct()];
         string caption = $"True coverage against δ. A dashed grey line marks what was promised.{Bands(slices)}";
-        return new(name, caption, DeltaAxis(slices, relative), CoverageAxis)
+        return new(name, caption, DeltaAxis(slices, deltaTitle), CoverageAxis)
         {
             Title = "Coverage against δ",
             Subtitle = subtitle,
@@ -42,8 +42,8 @@ internal static class Slices
         };
     }
 
-    public static Figure CostByDelta(string name, string subtitle, Slice[] slices, bool relative) =>
-        Cost(name, subtitle, slices, "δ", DeltaAxis(slices, relative));
+    public static Figure CostByDelta(string name, string subtitle, Slice[] slices, string deltaTitle) =>
+        Cost(name, subtitle, slices, "δ", DeltaAxis(slices, deltaTitle));
 
     public static Figure CostByEta(string name, string subtitle, Slice[] slices) => Cost(name, subtitle, slices, "η", EtaAxis(slices));
 
@@ -71,7 +71,7 @@ internal static class Slices
 
     private static Axis EtaAxis(Slice[] slices) => Loose(SweepAxes.Eta(Places(slices)));
 
-    private static Axis DeltaAxis(Slice[] slices, bool relative) => Loose(SweepAxes.Delta(Places(slices), relative));
+    private static Axis DeltaAxis(Slice[] slices, string deltaTitle) => Loose(SweepAxes.Delta(Places(slices), deltaTitle));
 
     private static Axis Loose(Axis axis) => axis with { Min = null, Max = null };
 

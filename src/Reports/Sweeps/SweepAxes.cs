@@ -5,6 +5,7 @@ internal static class SweepAxes
 {
     public static Axis Eta(IEnumerable<double> etas) => Axis.Across("Nominal level η", [.. etas.Distinct().Order()], Spacing.Logit);
 
-    public static Axis Delta(IEnumerable<double> deltas, bool relative) =>
-        Axis.Across(relative ? "Precision δ, as a fraction of the mean" : "Precision δ", [.. deltas.Distinct().Order()], Spacing.Log);
+    public static Axis Delta(IEnumerable<double> deltas, string title) => Axis.Across(title, [.. deltas.Distinct().Order()], Spacing.Log);
+
+    public static string DeltaTitle(bool relative) => relative ? "Precision δ, as a fraction of the mean" : "Precision δ";
 }
