@@ -1,0 +1,113 @@
+namespace Sweep.Statistics;
+
+/// <summary>One measure of a study: its moments, and how far its rule has got.</summary>
+internal sealed class MeasureProgress
+{
+    private readonly Measure _measure;
+    private readonly double _level;
+    private readonly StoppingRule _rule;
+    private readonly RulePoint? _point;
+    private readonly RuleProgress _progress;
+    private readonly RunningMoments _moments = new();
+    private readonly SerialCorrelation _correlation = new();
+    private RunningMoments _batch = new();
+    private bool _met;
+    private long? _metAt;
+    private long? _heldSince;
+
+    public MeasureProgress(Measure measure, double level, StoppingRule rule)
+    {
+        (_measure, _level) = (measure, level);
+        _rule = rule with { Relative = measure.Precision is { IsRelative: true } };
+        _point = measure.Precision is { } precision ? new(level, precision.Value) : null;
+        _progress = new(_rule);
+    }
+
+    public string Name => _measure.Name;
+
+    public bool HasPrecision => _point is not null;
+
+    public bool HoldsBack => HasPrecision && !(_met && _progress.Stopped);
+
+    public void Add(double value)
+    {
+        if (_rule.BatchSize == 1)
+        {
+            Observe(value);
+            return;
+        }
+
+        _batch.Add(value);
+        if (_batch.Count == _rule.BatchSize)
+        {
+            Observe(_batch.Mean);
+            _batch = new();
+        }
+    }
+
+    /// <param name="replications">How many the study has had, which is more than this measure has if it has gaps.</param>
+    public MeasureResult Result(long replications)
+    {
+        double halfWidth = HalfWidth.Student(_moments, _level), correlation = _correlation.Of(_moments);
+        return new(_measure)
+        {
+            Level = _level,
+            N = _moments.Count,
+            Mean = _moments.Mean,
+            StandardDeviation = _moments.StandardDeviation,
+            HalfWidth = halfWidth,
+            GuardedHalfWidth = _rule.Criterion == Criterion.Guarded ? HalfWidth.Of(_rule, _moments, _level) : null,
+            Met = HasPrecision ? _met : null,
+            MetAt = _metAt,
+            MoreNeeded = MoreNeeded(replications),
+            Cautions = CautionsFor(halfWidth, correlation),
+            Skewness = _moments.Skewness,
+            Correlation = correlation,
+            HeldSince = _heldSince,
+        };
+    }
+
+    private void Observe(double observation)
+    {
+        _moments.Add(observation);
+        _correlation.Add(observation);
+        if (_point is null)
+            return;
+
+        _met = _rule.IsMet(_moments, _point);
+        if (!_rule.IsCheck(_moments.Count))
+            return;
+
+        // Later data have shown that the rule stopped by luck.
+        if (_progress.Stopped && !_met)
+            _progress.Reset();
+
+        _progress.Record(_moments.Count, _met);
+        _metAt ??= _progress.MetAt;
+        _heldSince = _met ? _heldSince ?? _moments.Count : null;
+    }
+
+    private long? MoreNeeded(long replications)
+    {
+        if (!HoldsBack)
+            return HasPrecision ? 0 : null;
+        if (Forecast.StopsAt(_rule, _point!, _moments, _met ? _heldSince : null) is not { } stop)
+            return null;
+
+        double values = (_moments.Count * _rule.BatchSize) + _batch.Count;
+        return (long)Math.Ceiling((((double)stop * _rule.BatchSize) - values) * (replications / values));
+    }
+
+    // For normal data the skewness has a variance of about 6/n, and von Neumann's correlation one of (n − 2)/(n² − 1).
+    private Cautions CautionsFor(double halfWidth, double correlation)
+    {
+        double n = _moments.Count;
+        if (_moments.IsConstant)
+            return n > 1 ? Cautions.Constant : Cautions.None;
+
+        bool nearZero = _rule.Relative && Math.Abs(_moments.Mean) <= halfWidth;
+        bool skewed = Math.Abs(_moments.Skewness) > Math.Max(1, 2 * Math.Sqrt(6 / n));
+        bool correlated = Math.Abs(correlation) > Math.Max(0.05, 3 * Math.Sqrt((n - 2) / ((n * n) - 1)));
+        return (nearZero ? Cautions.MeanNearZero : 0) | (skewed ? Cautions.Skewed : 0) | (correlated ? Cautions.Correlated : 0);
+    }
+}

@@ -1,0 +1,55 @@
+namespace Sweep.Statistics;
+
+/// <summary>What a <see cref="Study"/> knows of one measure. A number that needs more observations is NaN.</summary>
+public sealed record MeasureResult
+{
+    internal MeasureResult(Measure measure) => Measure = measure;
+
+    /// <summary>The measure, as it was given.</summary>
+    public Measure Measure { get; }
+
+    /// <summary>The confidence level of this measure's own interval.</summary>
+    public double Level { get; internal init; }
+
+    /// <summary>The number of observations: replications, or whole batches if the rule batches.</summary>
+    public long N { get; internal init; }
+
+    /// <summary>The mean of the observations.</summary>
+    public double Mean { get; internal init; }
+
+    /// <summary>Their standard deviation, with divisor N − 1.</summary>
+    public double StandardDeviation { get; internal init; }
+
+    /// <summary>Student's half-width at <see cref="Level"/>, whatever the rule.</summary>
+    public double HalfWidth { get; internal init; }
+
+    /// <summary>
+    /// Under the guarded rule, the wider half-width that it tests, and the one to quote; infinite while the values are
+    /// constant. Null under any other rule.
+    /// </summary>
+    public double? GuardedHalfWidth { get; internal init; }
+
+    /// <summary>Whether the precision holds over all the observations; null if the measure has none.</summary>
+    public bool? Met { get; internal init; }
+
+    /// <summary>The N at which the rule was first met; with look-ahead, where the confirmed run of checks began.</summary>
+    public long? MetAt { get; internal init; }
+
+    /// <summary>
+    /// About how many more replications the rule needs, if the mean and the spread stay as they are: 0 if it needs
+    /// none, and null if there is no precision or no telling.
+    /// </summary>
+    public long? MoreNeeded { get; internal init; }
+
+    /// <summary>Reasons to doubt the interval.</summary>
+    public Cautions Cautions { get; internal init; }
+
+    internal double Skewness { get; init; }
+
+    internal double Correlation { get; init; }
+
+    /// <summary>The first check of the unbroken run of met checks that reaches the present.</summary>
+    internal long? HeldSince { get; init; }
+
+    internal double RuleHalfWidth => GuardedHalfWidth ?? HalfWidth;
+}
