@@ -57,7 +57,8 @@ internal static class OutputReader
             : series;
     }
 
-    private static Sheet ReadSheet(Stream stream, string source, ReadingOptions options, Action<string> note)
+    /// <summary>The cells of a stream in any of the formats.</summary>
+    public static Sheet ReadSheet(Stream stream, string source, ReadingOptions options, Action<string> note)
     {
         if (Workbook.IsOne(stream))
             return Workbook.Read(stream, source, options.Sheet, note);

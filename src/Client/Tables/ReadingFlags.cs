@@ -25,35 +25,39 @@ internal sealed class ReadingFlags
         ["transposed"] = Layout.Transposed,
     };
 
-    private readonly TextOption _encoding = new("--encoding", "NAME", "The file's encoding, such as windows-1251, if it is not Unicode.");
-    private readonly TextOption _separator = new("--separator", string.Join('|', Separators.Keys), "What stands between the file's cells.");
-    private readonly TextOption _decimalMark = new("--decimal-mark", string.Join('|', DecimalMarks.Keys), "The file's decimal mark.");
-    private readonly TextOption _sheet = new("--sheet", "NAME", "The workbook's sheet.");
-    private readonly TextOption _layout = new("--layout", string.Join('|', Layouts.Keys), "Whether a row is a replication, one value, or a measure.");
+    private readonly TextOption[] _flags =
+    [
+        new("--sheet", "NAME", "The workbook's sheet."),
+        new("--layout", string.Join('|', Layouts.Keys), "Whether a row is a replication, one value, or a measure."),
+        new("--separator", "NAME", $"What stands between the file's cells: {string.Join(", ", Separators.Keys)}."),
+        new("--decimal-mark", string.Join('|', DecimalMarks.Keys), "The file's decimal mark."),
+        new("--encoding", "NAME", "The file's encoding, such as windows-1251, if it is not Unicode."),
+    ];
 
-    public void AddTo(Command command)
+    /// <summary>The options from settings that are named as the flags are, without the dashes.</summary>
+    public static ReadingOptions Read(Func<string, string?> given) => new()
     {
-        foreach (Option flag in new[] { _sheet, _layout, _separator, _decimalMark, _encoding })
-            command.Options.Add(flag);
-    }
-
-    public ReadingOptions Read(ParseResult parsed) => new()
-    {
-        Encoding = parsed.GetValue(_encoding),
-        Separator = Choice(parsed, _separator, Separators),
-        DecimalMark = Choice(parsed, _decimalMark, DecimalMarks),
-        Sheet = parsed.GetValue(_sheet),
-        Layout = Choice(parsed, _layout, Layouts),
+        Sheet = given("sheet"),
+        Layout = Choice("layout", given, Layouts),
+        Separator = Choice("separator", given, Separators),
+        DecimalMark = Choice("decimal-mark", given, DecimalMarks),
+        Encoding = given("encoding"),
     };
 
+    public void AddTo(Command command) => Array.ForEach(_flags, command.Options.Add);
+
+    public ReadingOptions Read(ParseResult parsed) =>
+        Read(key => parsed.GetValue(_flags.Single(flag => flag.Name == $"--{key}")));
+
     // A character may be given as itself: --separator ';'.
-    private static T? Choice<T>(ParseResult parsed, TextOption flag, OrderedDictionary<string, T> choices)
+    private static T? Choice<T>(string key, Func<string, string?> given, OrderedDictionary<string, T> choices)
         where T : struct
     {
-        if (parsed.GetValue(flag) is not { } given)
+        if (given(key) is not { } text)
             return null;
 
-        string? name = choices.Keys.FirstOrDefault(key => key.Equals(given, StringComparison.OrdinalIgnoreCase) || $"{choices[key]}" == given);
-        return choices[name ?? throw Spelling.Unknown($"value of {flag.Name}", given, choices.Keys)];
+        string? name = choices.Keys.FirstOrDefault(
+            name => name.Equals(text, StringComparison.OrdinalIgnoreCase) || $"{choices[name]}" == text);
+        return choices[name ?? throw Spelling.Unknown(key, text, choices.Keys)];
     }
 }

@@ -1,0 +1,57 @@
+using System.CommandLine;
+using Sweep.Statistics;
+using Sweep.Tables;
+
+namespace Sweep.Client;
+
+/// <summary><c>sweep check</c>: are the replications in a file enough?</summary>
+internal sealed class CheckCommand : ISubcommand
+{
+    private readonly Argument<string?> _file = new("FILE")
+    {
+        Description = "CSV, TSV, xlsx, JSON lines or bare numbers, with a row for each replication. [default: standard input]",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly GoalOptions _goals = new();
+    private readonly ReadingFlags _reading = new();
+    private readonly FindingsOutput _output = new();
+
+    public int Order => 30;
+
+    public IReadOnlyList<string> Examples =>
+    [
+        "sweep check examples/queue/runs.csv --precision 5%",
+        "sweep check examples/queue/runs.csv --precision wait=0.1 --precision utilisation=1% --confidence 0.9",
+        "sweep check examples/queue/runs.csv --measure wait --precision 10% --rule look-ahead --out sweep-report",
+    ];
+
+    // Nothing is left half done, so Ctrl-C need not wait for a long file.
+    public TimeSpan Grace => TimeSpan.Zero;
+
+    public Command Build()
+    {
+        Command command = new("check", "Say whether the replications in a file are enough, and how many more are needed.") { _file };
+        _goals.AddTo(command);
+        _reading.AddTo(command);
+        _output.AddTo(command);
+        command.SetAction((parsed, _) => RunAsync(parsed));
+        return command;
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed)
+    {
+        Goals goals = _goals.Read(parsed);
+        ReadingOptions options = _reading.Read(parsed) with { Groups = goals.Groups, Measures = goals.Named, OnlyNamed = goals.OnlyNamed };
+        FindingsWriter write = _output.Read(parsed);
+        string path = parsed.GetValue(_file) ?? (Console.IsInputRedirected
+            ? InputFile.StandardInput
+            : throw new InvalidInputException("Name a file of replications, or pipe one in. See 'sweep check --help'."));
+
+        List<string> notes = [];
+        SimulationOutput output = OutputReader.Read(path, options, notes.Add);
+        notes.ForEach(Terminal.Message);
+        await write(goals.Assess(output), notes);
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>The flags with which <c>check</c> and <c>drive</c> are told what to reach.</summary>
+internal sealed class GoalOptions
+{
+    private const double UsualConfidence = 0.95;
+
+    private readonly Option<string[]> _precision = Repeatable(
+        "--precision", "[NAME=]P", "The half-width to reach: 5% of the mean, or 0.25 in the measure's units. NAME=5% is for one measure.");
+
+    private readonly TextOption _confidence = new(
+        "--confidence", "LEVEL", $"The chance that all the measures' intervals hold together. [default: {UsualConfidence}]");
+
+    private readonly Option<string[]> _measure = Repeatable("--measure", "NAME", "A measure to use. [default: every column of numbers but an index]");
+    private readonly Option<string[]> _group = Repeatable("--group", "NAME", "A column that tells scenarios apart.");
+
+    private readonly Option<string[]> _share = Repeatable(
+        "--share", "NAME=ALPHA", "One measure's part of 1 − confidence, such as wait=0.04. The others divide the rest equally.");
+
+    private readonly RuleOptions _rule = new(StoppingRule.Guarded, "--interval");
+
+    public void AddTo(Command command)
+    {
+        foreach (Option option in new Option[] { _precision, _confidence, _measure, _group, _share })
+            command.Options.Add(option);
+        _rule.AddTo(command);
+    }
+
+    public Goals Read(ParseResult parsed)
+    {
+        StoppingRule rule = _rule.Read(parsed);
+        string? confidence = parsed.GetValue(_confidence);
+        (string? Name, Precision Value)[] precisions =
+            [.. Settings(parsed, _precision).Select(given => (given.Name, ReadPrecision(given.Value, rule.Relative)))];
+        if (precisions.Count(given => given.Name is null) > 1)
+            throw new InvalidInputException("--precision is given twice with no name. Give it once, or as NAME=5% for each measure.");
+
+        return new(
+            rule with { Relative = false },
+            confidence is null ? UsualConfidence : Require.Level(NumberRange.Number(confidence, "--confidence"), "--confidence"))
+        {
+            Precision = precisions.FirstOrDefault(given => given.Name is null).Value,
+            Precisions = [.. precisions.Where(given => given.Name is not null).Select(given => (given.Name!, given.Value))],
+            Shares = [.. Settings(parsed, _share).Select(ReadShare)],
+            Measures = parsed.GetValue(_measure) ?? [],
+            Groups = parsed.GetValue(_group) ?? [],
+        };
+    }
+
+    private static Option<string[]> Repeatable(string name, string placeholder, string description) =>
+        new(name) { HelpName = placeholder, Description = $"{description} Repeatable.", Arity = ArgumentArity.OneOrMore };
+
+    // A name may hold an equals sign; a number does not.
+    private static IEnumerable<(string? Name, string Value)> Settings(ParseResult parsed, Option<string[]> option) =>
+        (parsed.GetValue(option) ?? []).Select(text => text.LastIndexOf('=') is >= 0 and int at ? (text[..at], text[(at + 1)..]) : ((string?)null, text));
+
+    private static Precision ReadPrecision(string text, bool relative)
+    {
+        double value = Require.Positive(NumberRange.Number(text, "--precision"), "--precision");
+        return relative || text.TrimEnd().EndsWith('%') ? Precision.Relative(value) : Precision.Absolute(value);
+    }
+
+    private static (string Name, double Value) ReadShare((string? Name, string Value) given) => (
+        given.Name ?? throw new InvalidInputException($"--share {Spelling.Quote(given.Value)} names no measure. Write it as NAME=0.01."),
+        Require.Between(NumberRange.Number(given.Value, "--share"), Require.LowestLevel, 1, "--share"));
+}

@@ -1,0 +1,74 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using Sweep.Statistics;
+
+namespace Sweep.Client;
+
+/// <summary>How one run ended.</summary>
+/// <param name="Output">The end of its standard output.</param>
+/// <param name="Errors">The end of its standard error.</param>
+/// <param name="Failure">A sentence on what went wrong; null if it exited with 0.</param>
+internal sealed record RunEnding(string Output, string Errors, string? Failure);
+
+/// <summary>One run of the user's simulator: no shell, no input, and a bound on its time and its output.</summary>
+internal static class SimulatorProcess
+{
+    public const long MostOutputBytes = 100_000_000;
+
+    private const int KeptOutputBytes = 1 << 20;
+    private const int KeptErrorBytes = 2000;
+
+    // A helper that the run leaves behind, such as a build server, may hold its pipes open for good.
+    private static readonly TimeSpan PipesLinger = TimeSpan.FromSeconds(5);
+
+    /// <summary>Runs to the end. A time-out or cancellation ends the process and all its descendants.</summary>
+    public static async Task<RunEnding> RunAsync(string[] command, TimeSpan? timeout, CancellationToken cancellation)
+    {
+        using Process process = Start(command);
+        using CancellationTokenSource limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        using CancellationTokenSource reading = new();
+        (OutputTail output, OutputTail errors) = (new(KeptOutputBytes), new(KeptErrorBytes));
+        Task drained = Task.WhenAll(
+            output.FillAsync(process.StandardOutput.BaseStream, MostOutputBytes, limit.Cancel, reading.Token),
+            errors.FillAsync(process.StandardError.BaseStream, MostOutputBytes, limit.Cancel, reading.Token));
+
+        limit.CancelAfter(timeout ?? Timeout.InfiniteTimeSpan);
+        await process.WaitForExitAsync(limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        bool isCutShort = !process.HasExited;
+        if (isCutShort)
+            process.Kill(entireProcessTree: true);
+
+        await process.WaitForExitAsync(CancellationToken.None);
+        reading.CancelAfter(cancellation.IsCancellationRequested ? TimeSpan.Zero : PipesLinger);
+        await drained.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        cancellation.ThrowIfCancellationRequested();
+
+        string? failure = output.Overflowed || errors.Overflowed ? $"It printed more than {NumberText.Count(MostOutputBytes)} bytes, and was ended."
+            : isCutShort ? $"It was still running at the time-out of {NumberText.Exact(timeout!.Value.TotalSeconds)} s, and was ended."
+            : process.ExitCode != 0 ? $"It exited with status {process.ExitCode}."
+            : null;
+        return new(output.Text, errors.Text, failure);
+    }
+
+    private static Process Start(string[] command)
+    {
+        try
+        {
+            Process process = Process.Start(new ProcessStartInfo(command[0], command[1..])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
+            process.StandardInput.Close();
+            return process;
+        }
+        catch (Win32Exception error)
+        {
+            throw new InvalidInputException(
+                $"Cannot start '{Spelling.Quote(command[0])}': {new Win32Exception(error.NativeErrorCode).Message}. No shell is used, "
+                + "so give the program and each of its arguments as separate words after --.",
+                error);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+using Sweep.Statistics;
+
+namespace Sweep.Reports;
+
+/// <summary>A measure's mean and interval as the replications came in, against the precision that is wanted.</summary>
+internal static class RunningMeanFigure
+{
+    private const int MostPoints = 400;
+
+    public static Figure Of(MeasureFindings measure, StoppingRule rule, string? scenario)
+    {
+        MeasureResult last = measure.Result;
+        string name = Spelling.Quote(last.Measure.Name);
+        List<MeasureResult> trace = Trace(measure, rule);
+        List<Layer> layers =
+        [
+            new Band(trace.Select(at => ((double)at.N, at.Mean - at.RuleHalfWidth, at.Mean + at.RuleHalfWidth)), Pen.Blue)
+            {
+                Label = $"{(last.GuardedHalfWidth is null ? "" : "guarded ")}{MeasureTable.Level(last.Level)} interval",
+            },
+            new Curve(trace.Select(at => ((double)at.N, at.Mean)), Pen.Series(0)) { Label = "running mean" },
+        ];
+
+        double reach = 0;
+        if (last.Measure.Precision is { } precision)
+        {
+            double threshold = (rule with { Relative = precision.IsRelative }).Threshold(precision.Value);
+            double Allowed(MeasureResult at) => threshold * (precision.IsRelative ? Math.Abs(at.Mean) : 1);
+            Pen pen = Pen.Guide with { Colour = Pen.Vermilion };
+            layers.Add(new Curve(trace.Select(at => ((double)at.N, at.Mean + Allowed(at))), pen) { Label = $"wanted, ± {MeasureTable.Wanted(precision)}" });
+            layers.Add(new Curve(trace.Select(at => ((double)at.N, at.Mean - Allowed(at))), pen));
+            reach = Allowed(last);
+        }
+
+        if (last.MetAt is { } metAt)
+            layers.Add(ReferenceLine.Vertical(metAt, $"first met at {NumberText.Count(metAt)}"));
+
+        Axis x = new(rule.BatchSize > 1 ? "batches" : "replications") { Min = 0, Max = last.N, Whole = true };
+        return new($"{scenario} {name}", $"The running mean of {name}, with its interval.", x, MeanAxis(last, reach))
+        {
+            Title = name,
+            Subtitle = scenario,
+            PlotHeight = 220,
+            Layers = layers,
+        };
+    }
+
+    // The first intervals are so wide that they would flatten the rest, so the axis follows the last.
+    private static Axis MeanAxis(MeasureResult last, double reach)
+    {
+        double span = Math.Max(Math.Max(5 * last.HalfWidth, 3 * last.RuleHalfWidth), 1.3 * reach);
+        return double.IsFinite(last.Mean + span) && double.IsFinite(last.Mean - span) && last.Mean - span < last.Mean
+            ? new("mean") { Min = last.Mean - span, Max = last.Mean + span }
+            : new("mean");
+    }
+
+    private static List<MeasureResult> Trace(MeasureFindings measure, StoppingRule rule)
+    {
+        Study study = new([new Measure(measure.Result.Measure.Name)], measure.Result.Level, rule);
+        long stride = rule.BatchSize * ((measure.Result.N / MostPoints) + 1);
+        List<MeasureResult> trace = [];
+        foreach (double value in measure.Values.Where(double.IsFinite))
+        {
+            study.Add(value);
+            if (study.Replications % stride == 0)
+                trace.Add(study.Results()[0]);
+        }
+
+        return [.. trace.Where(at => at.N < measure.Result.N), measure.Result];
+    }
+}

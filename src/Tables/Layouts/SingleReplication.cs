@@ -1,0 +1,27 @@
+using System.Text;
+using Sweep.Statistics;
+
+namespace Sweep.Tables;
+
+/// <summary>What one run of a simulator printed: a row of measures for each scenario.</summary>
+internal static class SingleReplication
+{
+    /// <summary>Each measure's value, or NaN where the run says that it has none. Text and indexes are left out.</summary>
+    public static List<(string Scenario, string Measure, double Value)> Read(string text, ReadingOptions options)
+    {
+        using MemoryStream stream = new(Encoding.UTF8.GetBytes(text));
+        Table table = Table.Of(OutputReader.ReadSheet(stream, "its output", options, _ => { }), _ => { });
+        table.RequireAligned();
+        Column[] measures = [.. table.Columns
+            .Except(options.Groups.Select(table.Named))
+            .Where(column => (column.IsNumeric || column.IsBlank) && !column.IsUnnamed)
+            .Where(column => !ColumnRoles.IsNamedAsIndex(column) && !ColumnRoles.NamesScenarios(column))];
+        Grouping grouping = new(table, options, measures, null, _ => { });
+        if (grouping.Scenarios.Any(scenario => scenario.Rows.Count > 1) || (!table.HasHeader && table.Columns.Count > 1))
+            throw new InvalidInputException("Its output is not one row, for each scenario, under a header.");
+
+        NumberReader reader = new(table, options, _ => { });
+        double[][] values = Array.ConvertAll(measures, reader.Read);
+        return [.. grouping.Scenarios.SelectMany(scenario => measures.Select((column, m) => (scenario.Name, column.Name, values[m][scenario.Rows[0]])))];
+    }
+}
