@@ -9,7 +9,7 @@ internal sealed class RenewalSolution
     public const double Tolerance = 1e-9;
 
     // For quadrature and rounding, which the total mass shows only in part: an error at an early check is made good at
-    // later ones. Ten times the most that refinement has been seen to change.
+    // later ones. Forty times the largest defect of mass in thousands of random cases.
     private const double Allowance = 5e-12;
 
     // Beyond this every rule stops at its first check, and the square of the precision stays finite.

@@ -82,7 +82,10 @@ internal sealed class LevelSearch(CellCache cells, double target)
             return answer with { Rule = RuleCost.Of(points[0], fresh[0]) };
 
         // On discrete data coverage rises in jumps, so a level that was interpolated may lie just short of one.
-        int passed = Array.FindIndex(fresh, cell => cell.Coverage.Value >= target - (AllowedShortfall * effort.StandardError(target)));
+        double slack = AllowedShortfall * effort.StandardError(target);
+        int passed = Array.FindIndex(fresh, cell => reading.Outcome == SearchOutcome.NoLevel
+            ? cell.Coverage.Value < target + slack
+            : cell.Coverage.Value >= target - slack);
         int chosen = Math.Max(passed, 0);
         double eta = points[chosen].Eta;
         return answer with

@@ -7,7 +7,7 @@ namespace Sweep.Statistics;
 /// <param name="cells">Where cells come from.</param>
 internal sealed class Optimiser(Model model, StoppingRule rule, SimulationBudget? budget, CellCache cells)
 {
-    /// <summary>A tenth of a second to a few seconds a question, for a level within about 0.0005.</summary>
+    /// <summary>Seconds a question, for a level within about 0.001.</summary>
     public const long DefaultReplications = 1_000_000;
 
     // With fewer misses or fewer hits than this among the paths, a confidence interval means little.
@@ -23,31 +23,45 @@ internal sealed class Optimiser(Model model, StoppingRule rule, SimulationBudget
         model.RequireSuits(rule);
         DeltaRange range = new(model, rule, RequireTarget(target, "target"), budget is null);
         RulePoint hardest = new(Logit.ToLevel(Logit.Of(target) + 1), delta ?? range.At(range.FirstLow));
-        if (Effort.Of(budget, target).Budget is { } paths)
-            return IsHopeless(model, rule, paths, target, delta) ? 0 : 4 * MonteCarlo.EstimateSeconds(model, rule, [hardest], paths, paths.Ceiling);
+        Effort effort = Effort.Of(budget, target);
+        if (IsHopeless(model, rule, effort, target, delta))
+            return 0;
+        if (effort.Budget is { } paths)
+            return 3 * MonteCarlo.EstimateSeconds(model, rule, [hardest], paths, paths.Ceiling);
 
         ExactEngine.RequireFeasible(model, rule, hardest);
         return 25 * ExactEngine.EstimateSeconds(model, rule, hardest);
     }
 
-    /// <summary>η′ and the cheapest rule at this δ; without one, η̂.</summary>
-    public async Task<Optimum> Solve(double target, double? delta)
+    /// <summary>η′ at this δ, and the cheapest rule with a δ no larger.</summary>
+    public async Task<Optimum> EtaPrime(double target, double delta)
     {
         Effort effort = Effort.Of(budget, target);
-        if (effort.Budget is { } paths && IsHopeless(model, rule, paths, target, delta))
-            return new(target, delta, SearchOutcome.BudgetSpent, NominalLevel.None);
+        return IsHopeless(model, rule, effort, target, delta)
+            ? new(target, delta, SearchOutcome.BudgetSpent, NominalLevel.None)
+            : await new CheapestRuleSearch(new(cells, target), effort).Solve(delta);
+    }
+
+    /// <summary>η̂, and what the rule with that level costs at each of some δ.</summary>
+    public async Task<Optimum> EtaHat(double target, params IReadOnlyList<double> pricedAt)
+    {
+        Effort effort = Effort.Of(budget, target);
+        if (IsHopeless(model, rule, effort, target, null))
+            return new(target, null, SearchOutcome.BudgetSpent, NominalLevel.None);
 
         LevelSearch levels = new(cells, target);
-        if (delta is { } given)
-            return await new CheapestRuleSearch(levels, effort).Solve(given);
-
         DeltaRange range = new(model, rule, target, effort.IsExact);
-        return await new WorstCaseSearch(levels, effort, range).Solve(await SmallDeltaLimit.Find(model, rule, levels, effort, range));
+        Reading? limit = await SmallDeltaLimit.Find(model, rule, levels, effort, range);
+        Optimum answer = await new WorstCaseSearch(levels, effort, range).Solve(limit);
+
+        RulePoint[] points = answer.Level.Value is { } eta ? [.. pricedAt.Select(delta => new RulePoint(eta, delta))] : [];
+        return answer with { Prices = [.. points.Zip(await cells.Get(effort.Pilot.Fresh.Budget, points), RuleCost.Of).OfType<RuleCost>()] };
     }
 
     // Too few paths to see the target, or paths so long that running each of them to the cap would show nothing.
-    private static bool IsHopeless(Model model, StoppingRule rule, SimulationBudget budget, double target, double? delta) =>
-        budget.Ceiling * Math.Min(target, 1 - target) < FewestEvents - 1e-9
-        || DeltaRange.EarliestStop(rule) >= budget.MaxObservations
-        || (delta is { } given && PathLength.Guess(model, rule, new(target, given)) > 4.0 * budget.MaxObservations);
+    private static bool IsHopeless(Model model, StoppingRule rule, Effort effort, double target, double? delta) =>
+        effort.Budget is { } paths
+        && (paths.Ceiling * Math.Min(target, 1 - target) < FewestEvents - 1e-9
+            || DeltaRange.EarliestStop(rule) >= paths.MaxObservations
+            || (delta is { } given && PathLength.Guess(model, rule, new(target, given)) > 4.0 * paths.MaxObservations));
 }

@@ -19,6 +19,9 @@ internal sealed record Optimum(double Target, double? Delta, SearchOutcome Outco
     /// <summary>For η̂: η′ at each δ that was scanned, by rising δ.</summary>
     public IReadOnlyList<ScannedLevel> Scan { get; init; } = [];
 
+    /// <summary>For η̂: the rule with that level at each δ that it was to be priced at.</summary>
+    public IReadOnlyList<RuleCost> Prices { get; init; } = [];
+
     /// <summary>For η′: the multipliers at (η′, δ).</summary>
     public Multipliers? Multipliers { get; init; }
 
@@ -35,7 +38,7 @@ internal sealed record Optimum(double Target, double? Delta, SearchOutcome Outco
 /// <summary>A level's coverage, simulated again on a fresh seed, since the paths that chose the level flatter it.</summary>
 /// <param name="Seed">The fresh seed.</param>
 /// <param name="Replications">The number of paths.</param>
-/// <param name="Holds">Whether their coverage is short of the target by no more than chance allows.</param>
+/// <param name="Holds">Whether their coverage agrees with the answer, as nearly as chance allows.</param>
 internal sealed record Confirmation(long Seed, long Replications, bool Holds);
 
 /// <summary>A point of the curve of η′ against δ.</summary>

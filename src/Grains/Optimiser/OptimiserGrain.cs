@@ -1,0 +1,45 @@
+using Orleans.Concurrency;
+using Sweep.Statistics;
+
+namespace Sweep.Grains;
+
+/// <summary>
+/// Runs the search for one question in the background. It stores nothing of its own: a search is a function of its
+/// cells, so one that starts again finds them in the store and is soon back where it was.
+/// </summary>
+[GrainType("optimiser"), Reentrant]
+internal sealed class OptimiserGrain(CellSource cells) : Grain, IOptimiserGrain
+{
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(250);
+    private static readonly TimeSpan Unattended = TimeSpan.FromMinutes(10);
+
+    private SearchRun? _run;
+
+    public async Task<SearchStatus> Ask(Question question, Guid asker)
+    {
+        QuestionReview.CheckSize(question);
+        if (question.Key != this.GetPrimaryKeyString())
+            throw new InvalidInputException("The question is not the one that this optimiser is for.");
+
+        if (_run is null || (_run.Ended.IsCompleted && (_run.Ended.IsCanceled || !_run.Askers.Contains(asker))))
+        {
+            _run?.Dispose();
+            _run = new(question, cells);
+        }
+
+        SearchRun run = _run;
+        run.Askers.Add(asker);
+        run.StopAfter(Unattended);
+
+        // Background work alone does not keep a grain in memory.
+        DelayDeactivation(Unattended);
+        await Task.WhenAny(Task.Delay(LongestWait), run.Ended);
+        return await run.Status();
+    }
+
+    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
+    {
+        _run?.Dispose();
+        return Task.CompletedTask;
+    }
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using Sweep.Grains;
+using Sweep.Statistics;
+
+namespace Sweep.Reports;
+
+/// <summary>One of the optimiser's answers, with what it is about.</summary>
+/// <param name="Scenario">The model, the rule and the method.</param>
+/// <param name="Model">What the user calls the model.</param>
+/// <param name="Optimum">The answer.</param>
+internal sealed record Answer(Scenario Scenario, string Model, Optimum Optimum)
+{
+    public StoppingRule Rule { get; } = StoppingRule.Parse(Scenario.Rule);
+
+    public bool IsExact => Scenario.Method == Method.Exact;
+
+    public bool IsWorstCase => Optimum.Delta is null;
+
+    public string Subject => $"{Names.Of(Scenario.Rule, "rule")} on {Names.Of(Model, "data")}";
+
+    /// <summary>The rule at the level and δ of the answer; null where the answer is a limit or there is none.</summary>
+    public RuleCost? Delivered => Optimum.Outcome is SearchOutcome.Found or SearchOutcome.AnyLevel && Optimum.WorstDelta != 0
+        ? Optimum.Rule
+        : null;
+
+    /// <summary>The level as it should be typed: rounded up.</summary>
+    public string LevelText => Optimum.Level.Value is { } level ? Rounded(level, MidpointRounding.ToPositiveInfinity) : Readable.Nothing;
+
+    /// <summary>The level's confidence interval, rounded outward; empty if it is exact or there is none.</summary>
+    public string IntervalText => Optimum.Level switch
+    {
+        { Value: not null } when IsExact => "",
+        { Low: { } low, High: { } high } => $"{Down(low)} to {Rounded(high, MidpointRounding.ToPositiveInfinity)}",
+        { Low: { } low } => $"≥ {Down(low)}",
+        { High: { } high } => $"≤ {Rounded(high, MidpointRounding.ToPositiveInfinity)}",
+        _ => "",
+    };
+
+    /// <summary>A level with the digits that its method warrants, and enough of them that it never reads as 0 or 1.</summary>
+    public string Rounded(double level, MidpointRounding direction)
+    {
+        int zeros = (int)Math.Floor(-Math.Log10(Math.Min(level, 1 - level)) - 1e-6);
+        decimal rounded = Math.Round((decimal)level, Math.Max(IsExact ? 7 : 4, zeros + 3), direction);
+        return rounded.ToString("0.################", CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>A simulated figure with its standard error, or an exact one to so many digits.</summary>
+    public string Figure(Estimate? estimate, int digits = 5) =>
+        estimate is not { } known ? "" : IsExact || known.Error == 0 ? Readable.Number(known.Value, digits) : Readable.WithError(known);
+
+    /// <summary>A coverage, with its standard error if it has one.</summary>
+    public string Coverage(RuleCost? rule) =>
+        rule is null ? "" : IsExact ? Readable.Level(rule.Coverage.Value) : Readable.WithError(rule.Coverage);
+
+    private string Down(double level) => Rounded(level, MidpointRounding.ToNegativeInfinity);
+}

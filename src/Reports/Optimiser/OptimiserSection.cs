@@ -1,0 +1,38 @@
+using Sweep.Grains;
+
+namespace Sweep.Reports;
+
+/// <summary>The optimiser's part of a report.</summary>
+internal static class OptimiserSection
+{
+    public const string Title = "The level that delivers";
+
+    /// <summary>Adds the tables, and the figures of each model and rule.</summary>
+    /// <param name="page">The page.</param>
+    /// <param name="answers">All the answers.</param>
+    /// <param name="maps">The contours of those scenarios that have been swept.</param>
+    public static void AddTo(ReportPage page, IReadOnlyList<Answer> answers, IReadOnlyDictionary<Scenario, SheetContours> maps)
+    {
+        foreach (AnswerTable table in AnswerTables.Of(answers))
+            page.Table(table.Headings, table.Rows, table.Caption);
+        foreach (string edge in answers.Select(AnswerText.Edge).OfType<string>().Distinct())
+            page.Paragraph(edge);
+
+        Answer[][] cases = [.. answers.GroupBy(answer => answer.Scenario, (_, same) => same.ToArray())];
+        page.Figures(cases.Take(SweepFindings.MostSheetsInDetail).SelectMany(Figures).OfType<Figure>());
+
+        Figure?[] Figures(Answer[] same, int index)
+        {
+            string prefix = cases.Length > 1 ? $"{index + 1}-" : "";
+            return
+            [
+                OptimiserFigures.LevelByDelta($"{prefix}eta-prime", same),
+                maps.GetValueOrDefault(same[0].Scenario) is { } map ? OptimiserFigures.Overlay($"{prefix}optimum", same, map) : null,
+            ];
+        }
+    }
+
+    /// <summary>The answer that a section opens with: the first at a given δ if there is one, since it says the most.</summary>
+    public static string Opening(IReadOnlyList<Answer> answers) =>
+        AnswerText.Sentences(answers.FirstOrDefault(answer => !answer.IsWorstCase) ?? answers[0]);
+}
