@@ -27,16 +27,17 @@ internal sealed class Experiment
             _given[key] = flag;
 
         ReadModels();
-        SweepPlan plan = new(ReadSheets(), Given("title")?.Read(ReadTitle), ReadNotes().ToText());
+        Sheet[] sheets = ReadSheets();
+        SweepPlan plan = new(sheets, Given("title")?.Read(ReadTitle), ReadNotes(sheets).ToText());
         Out = Given("out") is { } folder ? folder.Read(path => Beside(folder, path)) : null;
         Submission = Entry.Blame(() => new Submission(plan, _models.Select(each => each.Model)), Given("eta"), Given("delta"));
     }
 
-    /// <summary>The keys of a file. All but the title have a flag of the same name.</summary>
+    /// <summary>The keys of a file. All but the title and the optimiser's have a flag of the same name.</summary>
     public static string[] Keys { get; } =
     [
         "model", "rule", "eta", "delta", DeltaUnit.Key, .. RuleText.SettingNames, "method", .. BudgetText.SettingNames,
-        "title", ReportOptions.Eta, ReportOptions.Delta, "out",
+        "title", ReportOptions.Eta, ReportOptions.Delta, "out", OptimizeSection.Key,
     ];
 
     public Submission Submission { get; }
@@ -51,6 +52,8 @@ internal sealed class Experiment
         : throw new InvalidInputException($"The title is longer than {PlanReview.LongestTitle} characters. Shorten it.");
 
     private Entry? Given(string key) => _given.GetValueOrDefault(key);
+
+    private Model ModelOf(string text) => _models.Find(each => each.Model.ToString() == text).Model;
 
     private Entry[] Listed(string key, string fallback)
     {
@@ -132,9 +135,10 @@ internal sealed class Experiment
         }
     }
 
-    private SweepNotes ReadNotes() => new()
+    private SweepNotes ReadNotes(Sheet[] sheets) => new()
     {
         Report = ReportOptions.Read(_given) with { Sigmas = _sigmas.Count > 0 ? [.. _sigmas] : null },
         Aliases = _aliases,
+        Optimize = Given(OptimizeSection.Key) is { } section ? OptimizeSection.Read(section, sheets, _sigmas, ModelOf) : null,
     };
 }

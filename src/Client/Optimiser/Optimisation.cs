@@ -9,6 +9,9 @@ internal sealed record Optimisation(IReadOnlyList<Answer> Answers, long Computed
 {
     private const double WorthAnEstimate = 60;
 
+    /// <summary>The contours of those scenarios that have been swept.</summary>
+    public Dictionary<Scenario, SheetContours> Maps { get; } = [];
+
     /// <summary>Puts the questions in turn and shows progress. Empirical models' values must be in the store.</summary>
     /// <param name="grains">The connection's grains.</param>
     /// <param name="questions">One for each model and rule.</param>
@@ -50,14 +53,29 @@ internal sealed record Optimisation(IReadOnlyList<Answer> Answers, long Computed
 
     public object ToJson() => new { Computed, Reused, Results = Answers.Select(AnswerRow.Of) };
 
+    /// <summary>Adds a section to a sweep's report.</summary>
+    public void AddTo(ReportPage page)
+    {
+        page.Heading(OptimiserSection.Title);
+        page.Paragraph(OptimiserSection.Opening(Answers));
+        OptimiserSection.AddTo(page, Answers, Maps);
+    }
+
+    /// <summary>Writes a report of its own, and returns the page's path.</summary>
+    public string Save(string folder)
+    {
+        ReportPage page = new(OptimiserSection.Title);
+        page.Lead(OptimiserSection.Opening(Answers));
+        OptimiserSection.AddTo(page, Answers, Maps);
+        return page.Save(folder);
+    }
+
     public void Print()
     {
         foreach (AnswerTable table in AnswerTables.Of(Answers))
         {
-            TextTable text = new(table.Headings);
-            Array.ForEach(table.Rows, row => text.Add(row));
             Terminal.Paragraph(table.Caption);
-            text.Print();
+            TextTable.Print(table.Headings, table.Rows);
             Terminal.Line();
         }
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Sweep.Grains;
-using Sweep.Reports;
 using Sweep.Statistics;
 
 namespace Sweep.Client;
@@ -42,14 +41,6 @@ internal sealed class OptimizeCommand : ISubcommand
         return command;
     }
 
-    private static string Report(Optimisation found, string folder)
-    {
-        ReportPage page = new(OptimiserSection.Title);
-        page.Lead(OptimiserSection.Opening(found.Answers));
-        OptimiserSection.AddTo(page, found.Answers, new Dictionary<Scenario, SheetContours>());
-        return page.Save(folder);
-    }
-
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         IReadOnlyList<Model> models = _model.Read(parsed);
@@ -72,7 +63,7 @@ internal sealed class OptimizeCommand : ISubcommand
 
         Action<string> say = json ? Terminal.Message : Terminal.Line;
         if (folder is not null)
-            say($"Report: {Report(found, folder)}");
+            say($"Report: {found.Save(folder)}");
 
         return ExitStatus.Done;
     }

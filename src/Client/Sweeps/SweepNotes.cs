@@ -16,6 +16,8 @@ internal sealed record SweepNotes
     /// <summary>How the user named each empirical model, by the model's own text.</summary>
     public Dictionary<string, string> Aliases { get; init; } = [];
 
+    public OptimizeSection? Optimize { get; init; }
+
     public static SweepNotes Of(SweepPlan plan) =>
         plan.Notes is null ? new()
         : JsonSerializer.Deserialize<SweepNotes>(plan.Notes, JsonSerializerOptions.Web) is { Format: CurrentFormat } notes ? notes
@@ -23,5 +25,7 @@ internal sealed record SweepNotes
 
     /// <summary>Null when nothing is asked, so that a plain sweep's id does not depend on this record's fields.</summary>
     public string? ToText() =>
-        Report == new ReportChoice() && Aliases.Count == 0 ? null : JsonSerializer.Serialize(this, JsonSerializerOptions.Web);
+        Report == new ReportChoice() && Aliases.Count == 0 && Optimize is null
+            ? null
+            : JsonSerializer.Serialize(this, JsonSerializerOptions.Web);
 }

@@ -14,21 +14,32 @@ internal sealed class SweepOutcome(StoredSweep sweep, SweepPlan plan, Cancellati
     {
         SweepStatus end = await sweep.CompleteAsync(cancellation);
         SweepFindings findings = await FindAsync(_notes.Report);
+        Optimisation? levels = await OptimiseAsync();
         if (json)
         {
             IAsyncEnumerable<CellRow> cells = SweepRows.Cells(sweep.Coordinator, plan, cancellation);
-            await JsonOutput.WriteAsync(new { end.Id, end.Computed, end.Reused, end.Failed, Cells = cells }, cancellation);
+            await JsonOutput.WriteAsync(
+                new { end.Id, end.Computed, end.Reused, end.Failed, Cells = cells, Optimize = levels?.ToJson() }, cancellation);
         }
         else
         {
             await PrintAsync(findings);
+            if (levels is not null)
+                Terminal.Line();
+
+            levels?.Print();
         }
 
-        return StatusText.Conclude(end, folder is null ? null : await WriteAsync(findings, folder), json);
+        return StatusText.Conclude(end, folder is null ? null : await WriteAsync(findings, levels, folder), json);
     }
 
-    public async Task<string> ReportAsync(string folder, ReportChoice choice) =>
-        await WriteAsync(await FindAsync(new(choice.Eta ?? _notes.Report.Eta, choice.Deltas ?? _notes.Report.Deltas, _notes.Report.Sigmas)), folder);
+    public async Task<string> ReportAsync(string folder, ReportChoice choice) => await WriteAsync(
+        await FindAsync(new(choice.Eta ?? _notes.Report.Eta, choice.Deltas ?? _notes.Report.Deltas, _notes.Report.Sigmas)),
+        await OptimiseAsync(),
+        folder);
+
+    private async Task<Optimisation?> OptimiseAsync() =>
+        _notes.Optimize is { } section ? await section.RunAsync(sweep, plan, _notes, cancellation) : null;
 
     private async Task<SweepFindings> FindAsync(ReportChoice choice)
     {
@@ -39,8 +50,8 @@ internal sealed class SweepOutcome(StoredSweep sweep, SweepPlan plan, Cancellati
         return findings;
     }
 
-    private Task<string> WriteAsync(SweepFindings findings, string folder) =>
-        new SweepReport(sweep.Coordinator, sweep.Grains.Catalogue(), findings).WriteAsync(folder, null, cancellation);
+    private Task<string> WriteAsync(SweepFindings findings, Optimisation? levels, string folder) =>
+        new SweepReport(sweep.Coordinator, sweep.Grains.Catalogue(), findings).WriteAsync(folder, page => levels?.AddTo(page), cancellation);
 
     private async Task PrintAsync(SweepFindings findings)
     {

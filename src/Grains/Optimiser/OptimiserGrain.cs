@@ -8,7 +8,7 @@ namespace Sweep.Grains;
 /// cells, so one that starts again finds them in the store and is soon back where it was.
 /// </summary>
 [GrainType("optimiser"), Reentrant]
-internal sealed class OptimiserGrain(CellSource cells) : Grain, IOptimiserGrain
+internal sealed class OptimiserGrain(CellSource cells) : Grain, IOptimiserGrain, IDisposable
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan Unattended = TimeSpan.FromMinutes(10);
@@ -37,9 +37,5 @@ internal sealed class OptimiserGrain(CellSource cells) : Grain, IOptimiserGrain
         return await run.Status();
     }
 
-    public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
-    {
-        _run?.Dispose();
-        return Task.CompletedTask;
-    }
+    public void Dispose() => _run?.Dispose();
 }

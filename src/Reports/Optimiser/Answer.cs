@@ -1,4 +1,3 @@
-using System.Globalization;
 using Sweep.Grains;
 using Sweep.Statistics;
 
@@ -24,25 +23,22 @@ internal sealed record Answer(Scenario Scenario, string Model, Optimum Optimum)
         : null;
 
     /// <summary>The level as it should be typed: rounded up.</summary>
-    public string LevelText => Optimum.Level.Value is { } level ? Rounded(level, MidpointRounding.ToPositiveInfinity) : Readable.Nothing;
+    public string LevelText => Optimum.Level.Value is { } level ? Up(level) : Readable.Nothing;
 
     /// <summary>The level's confidence interval, rounded outward; empty if it is exact or there is none.</summary>
     public string IntervalText => Optimum.Level switch
     {
         { Value: not null } when IsExact => "",
-        { Low: { } low, High: { } high } => $"{Down(low)} to {Rounded(high, MidpointRounding.ToPositiveInfinity)}",
+        { Low: { } low, High: { } high } => $"{Down(low)} to {Up(high)}",
         { Low: { } low } => $"≥ {Down(low)}",
-        { High: { } high } => $"≤ {Rounded(high, MidpointRounding.ToPositiveInfinity)}",
+        { High: { } high } => $"≤ {Up(high)}",
         _ => "",
     };
 
-    /// <summary>A level with the digits that its method warrants, and enough of them that it never reads as 0 or 1.</summary>
-    public string Rounded(double level, MidpointRounding direction)
-    {
-        int zeros = (int)Math.Floor(-Math.Log10(Math.Min(level, 1 - level)) - 1e-6);
-        decimal rounded = Math.Round((decimal)level, Math.Max(IsExact ? 7 : 4, zeros + 3), direction);
-        return rounded.ToString("0.################", CultureInfo.InvariantCulture);
-    }
+    private int Decimals => IsExact ? 7 : 4;
+
+    /// <summary>A level rounded up, to the digits that the method warrants.</summary>
+    public string Up(double level) => RoundedLevel.Up(level, Decimals);
 
     /// <summary>A simulated figure with its standard error, or an exact one to so many digits.</summary>
     public string Figure(Estimate? estimate, int digits = 5) =>
@@ -52,5 +48,5 @@ internal sealed record Answer(Scenario Scenario, string Model, Optimum Optimum)
     public string Coverage(RuleCost? rule) =>
         rule is null ? "" : IsExact ? Readable.Level(rule.Coverage.Value) : Readable.WithError(rule.Coverage);
 
-    private string Down(double level) => Rounded(level, MidpointRounding.ToNegativeInfinity);
+    private string Down(double level) => RoundedLevel.Down(level, Decimals);
 }

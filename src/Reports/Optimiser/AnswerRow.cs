@@ -32,9 +32,13 @@ internal abstract class AnswerRow(Answer answer)
 
     public double? CoverageSe => Delivered?.CoverageSe;
 
+    public double? CoverageBound => Delivered?.CoverageBound;
+
     public double? ExpectedN => Delivered?.ExpectedN;
 
     public double? ExpectedNSe => Delivered?.ExpectedNSe;
+
+    public double? ExpectedNBound => Delivered?.ExpectedNBound;
 
     public object? Confirmation => Optimum is { Confirmation: { } check, Rule: { } rule }
         ? new { check.Seed, check.Replications, rule.Eta, rule.Delta, Coverage = rule.Coverage.Value, CoverageSe = rule.Coverage.Error, check.Holds }

@@ -69,7 +69,7 @@ internal static class AnswerText
             : "The conditions of Singham and Schruben's Result 1 do not hold here, so smaller δ were searched too: "
                 + (cheapest.Delta == rule.Delta
                     ? "none is cheaper."
-                    : $"the cheapest rule is η = {answer.Rounded(cheapest.Eta, MidpointRounding.ToPositiveInfinity)} with "
+                    : $"the cheapest rule is η = {answer.Up(cheapest.Eta)} with "
                         + $"δ = {Readable.Number(cheapest.Delta)}, at {Observations(answer, cheapest)}.");
         return $"It takes {Observations(answer, rule)} on average, where η = {Readable.Level(naive.Eta)} takes "
             + $"{Readable.Number(naive.ExpectedN.Value)} and covers {Covers(naive)}.{shrunk} {verdict}";

@@ -1,0 +1,33 @@
+namespace Sweep.Statistics;
+
+/// <summary>Two questions about normal data, answered on the calling thread and with no store, in about 0.1 s.</summary>
+internal static class ExactLevels
+{
+    private static readonly Model Normal = new NormalModel(0, 1);
+
+    /// <summary>η̂(target), for a rule that <see cref="ExactEngine"/> applies to.</summary>
+    public static Optimum EtaHat(StoppingRule rule, double target) =>
+        new Optimiser(Normal, rule, null, Cells(rule)).EtaHat(target).GetAwaiter().GetResult();
+
+    /// <summary>The rule at the δ/σ where its coverage is lowest, among those where it takes up to a few hundred checks.</summary>
+    public static RuleCost Worst(StoppingRule rule, double eta)
+    {
+        DeltaRange range = new(Normal, rule, eta, exact: true);
+        Dictionary<double, RuleCost> tried = [];
+        int lowest = Enumerable.Sequence(range.FirstLow, range.FirstHigh, range.Stride).MinBy(step => At(step).Coverage.Value);
+        return lowest == range.FirstLow || lowest == range.FirstHigh
+            ? At(lowest)
+            : At(LineSearch.Peak(step => Task.FromResult(-At(step).Coverage.Value), lowest - range.Stride, lowest, lowest + range.Stride, 1e-2)
+                .GetAwaiter().GetResult());
+
+        RuleCost At(double step)
+        {
+            RulePoint point = new(eta, range.At(step));
+            return tried.GetValueOrDefault(step) ?? (tried[step] = RuleCost.Of(point, ExactEngine.Evaluate(Normal, rule, point))!);
+        }
+    }
+
+    // Its tasks are complete when they are returned, so waiting for a search blocks nothing.
+    private static CellCache Cells(StoppingRule rule) =>
+        new([], (_, points) => Task.FromResult<RulePerformance[]>([.. points.Select(point => ExactEngine.Evaluate(Normal, rule, point))]));
+}
