@@ -23,7 +23,7 @@ internal static class OptimiserFigures
         bool exact = answers[0].IsExact;
         string caption = "The nominal level η′ that delivers each target, against δ. A diamond marks the highest, η̂, where a δ attains it. "
             + $"Where a curve dives, δ is so wide that any level will do.{(exact ? "" : " Bands are 95% confidence intervals.")}";
-        Axis delta = SweepAxes.Delta([1, 10, 100], answers[0].Rule.Relative) with { Min = null, Max = null };
+        Axis delta = new(SweepAxes.DeltaTitle(answers[0].Rule.Relative), Spacing.Log);
         Axis level = new("Nominal level η′", Spacing.Logit) { Min = Floor(curves.Min(curve => curve.Target)) };
         Figure figure = new(name, caption, delta, level) { Title = "The level that delivers", Subtitle = answers[0].Subject, PlotHeight = 340 };
         foreach ((int index, (double target, ScannedLevel[] points, IEnumerable<Answer> same)) in curves.Index())

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using MathNet.Numerics;
 
 namespace Sweep.Statistics;
 
@@ -13,7 +12,7 @@ internal static class ChiSquare
     private const int StirlingFrom = 40;
 
     private static readonly double[] SmallNormalisers =
-        [.. Enumerable.Range(0, StirlingFrom).Select(n => n == 0 ? 0 : Normaliser(n / 2.0))];
+        [.. Enumerable.Range(0, StirlingFrom).Select(n => n / 2.0).Select(a => a == 0 ? 0 : Math.Pow(a, a) * Math.Exp(-a) / Gamma(a))];
 
     /// <summary>
     /// The density at x &gt; 0, or about 1e-130 if it is smaller. It is computed from x/n, as in Loader's saddle-point
@@ -38,7 +37,8 @@ internal static class ChiSquare
         return (Math.Max(0, n - spread), n + spread + (2 * NegligibleExponent));
     }
 
-    private static double Normaliser(double a) => Math.Pow(a, a) * Math.Exp(-a) / SpecialFunctions.Gamma(a);
+    // At a multiple of ½. MathNet's Lanczos approximation is off by 1e-13 near 20.
+    private static double Gamma(double a) => a > 1 ? (a - 1) * Gamma(a - 1) : a == 1 ? 1 : Math.Sqrt(Math.PI);
 
     // aᵃe⁻ᵃ/Γ(a) for a = n/2: by Stirling's series, whose next term at a = 20 is 2e-15, or else from the table.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

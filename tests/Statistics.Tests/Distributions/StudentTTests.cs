@@ -21,14 +21,14 @@ public class StudentTTests
 
     [Fact]
     public void CriticalValues_FallTowardZ_AtAnyLevel() =>
-        Gen.Int[-2700, 2700].Select(logit => 1 / (1 + Math.Exp(logit / 100.0))).Sample(
+        Properties.Check(
+            Gen.Int[-2700, 2700].Select(logit => Logit.ToLevel(logit / 100.0)),
             eta =>
             {
                 CriticalValues values = CriticalValues.For(eta);
-                return Enumerable.Range(2, 600).All(k => values.T(k) > values.T(k + 1) && values.T(k + 1) > values.Z);
+                Assert.All(Enumerable.Range(2, 600), k => Assert.InRange(values.T(k + 1), values.Z, values.T(k) * (1 - 1e-9)));
             },
-            seed: "0N0XIzNsQ0O2",
-            threads: 1);
+            count: 100);
 
     [Theory]
     [InlineData(0, 5)]

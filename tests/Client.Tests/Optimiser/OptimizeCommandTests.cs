@@ -1,0 +1,80 @@
+using System.Text.Json;
+
+namespace Sweep.Client.Tests;
+
+public sealed class OptimizeCommandTests : IDisposable
+{
+    private readonly SweepTool _tool = new();
+
+    public void Dispose() => _tool.Dispose();
+
+    [Fact]
+    public async Task Optimize_WithATarget_GivesEtaHat_AndAskedAgainComputesNothing()
+    {
+        JsonElement result = (await _tool.RunAsync("optimize", "--target", "0.9", "--json")).Json().GetProperty("results")[0];
+        string again = (await _tool.RunAsync("optimize", "--target", "90%")).Succeeded().Output;
+
+        Assert.Equal(0.946673, result.GetProperty("etaHat").GetDouble(), 1e-6);
+        Assert.Equal(0.438, result.GetProperty("worstDelta").GetDouble(), 1e-3);
+        Assert.Contains("ask for η = 0.9466732.", again);
+        Assert.Contains("computed 0 cells", again);
+    }
+
+    [Fact]
+    public async Task Optimize_WithDeltasAndModels_AnswersEachInOrder_EdgesIncluded()
+    {
+        ToolResult run = await _tool.RunAsync(
+            "optimize", "--target", "0.9", "--delta", "0.05,3", "--model", "normal:sigma=0.1", "--model", "bernoulli:p=0.1", "--replications", "5000", "--json");
+
+        JsonElement[] results = [.. run.Json().GetProperty("results").EnumerateArray()];
+        Assert.Equal(["found", "anyLevel", "noLevel", "anyLevel"], results.Select(result => result.GetProperty("outcome").GetString()));
+        Assert.Equal(0.94535333, results[0].GetProperty("etaPrime").GetDouble(), 1e-8);
+        Assert.Equal(10.514987289, results[0].GetProperty("naive").GetProperty("expectedN").GetDouble(), 1e-8);
+        Assert.All(results[1..], result => Assert.Equal(JsonValueKind.Null, result.GetProperty("etaPrime").ValueKind));
+        Assert.Equal(JsonValueKind.Null, results[2].GetProperty("expectedN").ValueKind);
+    }
+
+    [Theory]
+    [InlineData("", "--target 95%")]
+    [InlineData("--target 95", "Did you mean 0.95")]
+    [InlineData("--target 0.9 --delta 1e-7", "larger delta")]
+    [InlineData("--target 0.9 --relative", "true mean is 0")]
+    public async Task Optimize_WithBadInput_NamesTheRemedyBeforeAnyWork(string flags, string remedy)
+    {
+        ToolResult result = await _tool.RunAsync(["optimize", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains(remedy, result.Error);
+        Assert.False(File.Exists(_tool.Variables["SWEEP_STORE"]));
+    }
+
+    [Fact]
+    public async Task Experiment_ThatAsksTheOptimiser_HasItsAnswersInTheJsonAndTheReport()
+    {
+        string file = _tool.Folder.Write("levels.yaml", """
+            model: "normal:sigma=2"
+            eta: 0.85:0.97:7
+            delta: 0.2:0.5:7
+            delta-unit: sigma
+            optimize: { target: 0.9, delta: 0.3 }
+            """);
+
+        JsonElement results = (await _tool.RunAsync("run", file, "--json")).Json().GetProperty("optimize").GetProperty("results");
+        (await _tool.RunAsync("report", "--out", _tool.Folder.PathOf("report"))).Succeeded();
+
+        Assert.Equal(0.946673, results[0].GetProperty("etaHat").GetDouble(), 1e-6);
+        Assert.Equal(0.93998896, results[1].GetProperty("etaPrime").GetDouble(), 1e-8);
+        Assert.Contains("<td class=\"number\">0.9466732</td>", File.ReadAllText(_tool.Folder.PathOf("report/report.html")));
+        Assert.Contains("Target 90%", File.ReadAllText(_tool.Folder.PathOf("report/eta-prime.svg")));
+        Assert.Contains("Cheapest rule", File.ReadAllText(_tool.Folder.PathOf("report/optimum.svg")));
+    }
+
+    [Fact]
+    public async Task Experiment_WithAMisspeltOptimiserKey_GivesItsLine()
+    {
+        ToolResult result = await _tool.RunAsync("run", _tool.Folder.Write("levels.yaml", "eta: 0.9\noptimize:\n  traget: 0.9\n"));
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Matches("line 3.*Did you mean 'target'", result.Error);
+    }
+}
