@@ -58,7 +58,7 @@ internal sealed class SearchRun : IDisposable
             Optimiser optimiser = new(model, rule, _question.Scenario.Budget?.ToSimulationBudget(), _cache);
             foreach ((double target, double? delta) in _question.Parts())
             {
-                _answers.Add(await (delta is { } given ? optimiser.EtaPrime(target, given) : optimiser.EtaHat(target, _question.Deltas)));
+                _answers.Add(await optimiser.Solve(target, delta, _question.Deltas));
 
                 // A search among stored cells never waits, and would keep every other call out until its end.
                 await Task.Yield();

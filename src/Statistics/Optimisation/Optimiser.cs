@@ -33,6 +33,10 @@ internal sealed class Optimiser(Model model, StoppingRule rule, SimulationBudget
         return 25 * ExactEngine.EstimateSeconds(model, rule, hardest);
     }
 
+    /// <summary><see cref="EtaPrime"/> at this δ; without one, <see cref="EtaHat"/>.</summary>
+    public Task<Optimum> Solve(double target, double? delta, params IReadOnlyList<double> pricedAt) =>
+        delta is { } given ? EtaPrime(target, given) : EtaHat(target, pricedAt);
+
     /// <summary>η′ at this δ, and the cheapest rule with a δ no larger.</summary>
     public async Task<Optimum> EtaPrime(double target, double delta)
     {
