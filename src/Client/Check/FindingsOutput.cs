@@ -53,7 +53,9 @@ internal sealed class FindingsOutput
             Paragraph([.. FindingsText.Warnings(scenario, findings.Rule), .. verdict]);
         }
 
-        Paragraph(findings.Shortfall is { } shortfall ? [FindingsText.Method(findings), FindingsText.Of(shortfall)] : [FindingsText.Method(findings)]);
+        Paragraph([.. FindingsText.Method(findings)]);
+        if (findings.Shortfall is { } shortfall)
+            Paragraph([FindingsText.Of(shortfall)]);
         Terminal.Line(FindingsText.Overall(findings));
     }
 

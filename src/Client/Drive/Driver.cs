@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Sweep.Reports;
 using Sweep.Statistics;
 
 namespace Sweep.Client;
@@ -46,7 +47,10 @@ internal sealed class Driver(Simulator simulator, Goals goals, DriveLimits limit
 
                 long? more = _study?.MoreNeeded;
                 double? share = Counted / (double?)Math.Min(Counted + more ?? 0, limits.Replications);
-                progress.Report(Counted, 0, more is null ? null : share, more is null ? null : $"about {NumberText.Count(more.Value)} more needed");
+                if (more is not null)
+                    progress.Report(Counted, 0, share, $"about {NumberText.Count(more.Value)} more needed");
+                else if (Counted > 1)
+                    progress.Report(Counted, 0);
                 StartMore(ending.Token);
                 await RecordAsync(await NextToEndAsync(), cancellation);
             }

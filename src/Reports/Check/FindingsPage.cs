@@ -11,7 +11,7 @@ internal static class FindingsPage
     {
         ReportPage page = new("Are there enough replications?");
         page.Lead(FindingsText.Overall(findings));
-        page.Paragraph(FindingsText.Method(findings));
+        page.Paragraph(string.Join(' ', FindingsText.Method(findings)));
         if (findings.Shortfall is { } shortfall)
             page.Warning(FindingsText.Of(shortfall));
 

@@ -16,7 +16,7 @@ internal static class FindingsText
         ScenarioFindings[] behind = [.. findings.Scenarios.Where(scenario => scenario.Verdict == Verdict.Continue)];
         return behind.Length == 0
             ? $"Stop: all {findings.Scenarios.Count} scenarios have enough replications.{Doubt(findings.Scenarios.SelectMany(scenario => scenario.Results))}"
-            : $"Continue: more replications are needed in {behind.Length} of {findings.Scenarios.Count} scenarios ({Names(behind.Select(scenario => scenario.Name))}).";
+            : $"Continue: more replications are needed in {behind.Length} of {findings.Scenarios.Count} scenarios ({Names(behind.Select(scenario => Heading(findings, scenario)))}).";
     }
 
     /// <summary>One scenario's verdict, and what holds it back.</summary>
@@ -35,32 +35,34 @@ internal static class FindingsText
     public static IEnumerable<string> Warnings(ScenarioFindings scenario, StoppingRule rule)
     {
         if (scenario.Constant.Count > 0)
-            yield return $"Constant so far, and left out of the verdict: {Names(scenario.Constant)}.";
+            yield return $"Constant so far, and left out of the verdict: {Names(scenario.Constant.Select(Spelling.Quote))}.";
 
-        foreach (MeasureResult result in scenario.Results)
+        MeasureResult[] lucky = [.. scenario.Results.Where(result => result is { MetAt: not null, MoreNeeded: not 0 })];
+        if (lucky.Length > 0)
+            yield return $"Met early by luck, and undone since: {Names(lucky, result => $"at n = {result.MetAt}")}.";
+
+        foreach (Cautions caution in Enum.GetValues<Cautions>())
         {
-            if (result is { MetAt: { } luck, MoreNeeded: not 0 })
-                yield return $"{Name(result)} met the rule at n = {NumberText.Count(luck)} by luck: later replications undid it.";
-            foreach (Cautions caution in Enum.GetValues<Cautions>().Where(caution => (result.Cautions & caution) != 0))
-                yield return $"{Name(result)} {Explanation(caution, result, rule)}";
+            if (scenario.Results.Where(result => (result.Cautions & caution) != 0).ToArray() is [_, ..] results)
+                yield return Explanation(caution, results, rule);
         }
     }
 
-    /// <summary>What the table's intervals are.</summary>
-    public static string Method(Findings findings)
+    /// <summary>What the table's intervals are, in lines that fit a terminal.</summary>
+    public static List<string> Method(Findings findings)
     {
         MeasureResult[] results = [.. findings.Scenarios.SelectMany(scenario => scenario.Results)];
         string confidence = MeasureTable.Level(findings.Confidence);
-        List<string> sentences = [$"Rule: {findings.Rule}."];
+        List<string> sentences = [];
         if (findings.Scenarios.All(scenario => scenario.Measures.Count <= 1))
-            sentences.Add($"Confidence: {confidence}.");
+            sentences.Add($"Rule {findings.Rule}, at {confidence} confidence.");
         else if (results.DistinctBy(result => result.Level).ToArray() is [MeasureResult any])
-            sentences.Add($"Each interval is at {MeasureTable.Level(any.Level)}, so that they hold together at {confidence}.");
+            sentences.Add($"Rule {findings.Rule}. Each interval is at {MeasureTable.Level(any.Level)}, so that they hold together at {confidence}.");
         else
-            sentences.Add($"The intervals of a scenario hold together at {confidence}.");
+            sentences.Add($"Rule {findings.Rule}. The intervals of a scenario hold together at {confidence}.");
 
         if (findings.Rule.Criterion == Criterion.Guarded)
-            sentences.Add("Quote the guarded interval: Student's is narrower, and misses too often when a rule decides when to stop.");
+            sentences.Add("Quote the guarded interval: Student's is narrower, and misses too often after a stopping rule.");
         if (findings.Rule.Criterion != Criterion.Textbook && results.Select(result => result.Measure.Precision).FirstOrDefault(precision => precision is { IsRelative: true }) is { } relative)
         {
             string tested = MeasureTable.Percent((findings.Rule with { Relative = true }).Threshold(relative.Value));
@@ -69,12 +71,12 @@ internal static class FindingsText
 
         if (findings.Rule.BatchSize > 1)
             sentences.Add($"n counts batches of {findings.Rule.BatchSize} rows; rows that do not fill one are not used yet.");
-        return string.Join(' ', sentences);
+        return sentences;
     }
 
     public static string Of(TextbookShortfall shortfall) =>
         $"The textbook rule stops on samples whose variance is low by luck. Even on normal data, its {MeasureTable.Level(shortfall.Level)} "
-        + $"interval has a true coverage as low as {Readable.Percent(shortfall.WorstCoverage)}. Asking for {Readable.Level(shortfall.EtaHat)} "
+        + $"interval has a true coverage as low as {Readable.Percent(shortfall.WorstCoverage)}. A level of {Readable.Level(shortfall.EtaHat)} "
         + "for each interval would repair that; on skewed data it would not, so prefer --rule guarded.";
 
     private static string Hindrance(MeasureResult result, StoppingRule rule)
@@ -96,15 +98,21 @@ internal static class FindingsText
             : $"meets its precision, and needs {count} for the rule to check it.";
     }
 
-    private static string Explanation(Cautions caution, MeasureResult result, StoppingRule rule) => caution switch
+    private static string Explanation(Cautions caution, MeasureResult[] results, StoppingRule rule) => caution switch
     {
-        Cautions.Constant => "is constant so far. That says nothing about an event too rare to have happened yet.",
-        Cautions.MeanNearZero => "has a mean near 0, so a relative precision may never be met. Give it an absolute one.",
-        Cautions.Skewed => $"is strongly skewed (skewness {Readable.Number(result.Skewness, 2)}). " + (rule.Criterion == Criterion.Guarded
-            ? "The guarded interval allows for that, though not for a tail that has yet to show."
-            : "Its interval covers less than it says; --rule guarded allows for that."),
-        _ => $"is correlated from row to row (r = {Readable.Number(result.Correlation, 2)}), and the interval assumes that it is not. "
-            + "Check that the rows are independent replications in their own order; for one long run, use sweep steady.",
+        Cautions.Constant =>
+            $"Constant so far: {Names(results.Select(Name))}. That says nothing of an event too rare to have happened yet.",
+        Cautions.MeanNearZero =>
+            $"Mean near 0: {Names(results.Select(Name))}. The interval holds 0, so a relative precision may never be met. "
+            + "Give an absolute one.",
+        Cautions.Skewed =>
+            $"Strongly skewed: {Names(results, result => $"skewness {Readable.Number(result.Skewness, 2)}")}. "
+            + (rule.Criterion == Criterion.Guarded
+                ? "The guarded interval allows for that, but not for a tail that has yet to show."
+                : "The interval covers less than it says; --rule guarded allows for that."),
+        _ =>
+            $"Correlated from row to row: {Names(results, result => $"r = {Readable.Number(result.Correlation, 2)}")}. The interval "
+            + "assumes independent replications in their own order. For one long run, use sweep steady.",
     };
 
     private static string Doubt(IEnumerable<MeasureResult> results) =>
@@ -114,6 +122,9 @@ internal static class FindingsText
 
     private static string Name(MeasureResult result) => Spelling.Quote(result.Measure.Name);
 
+    private static string Names(IEnumerable<MeasureResult> results, Func<MeasureResult, string> detail) =>
+        Names(results.Select(result => $"{Name(result)} ({detail(result)})"));
+
     private static string Names(IEnumerable<string> names) =>
-        string.Join(", ", names.Take(MostNamed).Select(Spelling.Quote)) + (names.Count() - MostNamed is > 0 and int others ? $" and {others} more" : "");
+        string.Join(", ", names.Take(MostNamed)) + (names.Count() - MostNamed is > 0 and int others ? $" and {others} more" : "");
 }

@@ -38,7 +38,9 @@ internal sealed class Grouping
         _members = scenarios.Members();
         if (slots?.Count == table.Rows.Count)
         {
-            Sort(number!, note);
+            // A long table goes through the numbers once for each measure, which is no disorder worth a note.
+            if (Sort(number!) && measureNames is null)
+                note($"Put the rows in order of {Quoted(number!.Name)}.");
         }
         else if (slots?.Members().First(rows => rows.Count > 1) is [int first, int second, ..] && !options.IsSeries)
         {
@@ -93,17 +95,18 @@ internal sealed class Grouping
         }
     }
 
-    // Parallel runs are written as they finish, and the quick ones differ from the slow ones.
-    private void Sort(Column number, Action<string> note)
+    // Parallel runs are written as they finish, and the quick ones differ from the slow ones. Says whether
+    // any row moved.
+    private bool Sort(Column number)
     {
         long?[] numbers = [.. Enumerable.Range(0, number.Count).Select(number.Whole)];
         if (numbers.Contains(null) || _members.All(rows => rows.Zip(rows.Skip(1)).All(pair => numbers[pair.First] <= numbers[pair.Second])))
-            return;
+            return false;
 
         for (int scenario = 0; scenario < _members.Length; scenario++)
             _members[scenario] = [.. _members[scenario].OrderBy(i => numbers[i])];
         Array.Sort([.. _members.Select((rows, i) => (numbers[rows[0]], i))], _members);
-        note($"Put the rows in order of {Quoted(number.Name)}.");
+        return true;
     }
 
     private string NameAt(int row) => _columns switch
