@@ -40,6 +40,10 @@ public sealed class DelimitedTextTests
     [InlineData("# Seed: 4\n1.5\n2\n", "value=1.5 2")]
     [InlineData("mean wait\n1,5\n2,5\n", "mean wait=1.5 2.5")]
     [InlineData("A title\n\nmean wait\n1.5\n2.5\n", "mean wait=1.5 2.5")]
+    [InlineData("A title\n\n1.5\n2.5\n", "value=1.5 2.5")]
+    [InlineData("wait\r\r\n1.5\r\r\n2.5\r\r\n", "wait=1.5 2.5")]
+    [InlineData("A title\n1.5,7\n2.5,6\n", "column 1=1.5 2.5; column 2=7 6")]
+    [InlineData("sep=,\n1.5,7\n2.5,6\n", "column 1=1.5 2.5; column 2=7 6")]
     [InlineData("a,b\n1,5\n7,6\n", "a=1 7; b=5 6")]
     [InlineData("1.5,7\n2.5,6\n", "column 1=1.5 2.5; column 2=7 6")]
     [InlineData("1,7\n2,6\n3,9\n4,5\n", "column 2=7 6 9 5")]
@@ -76,6 +80,7 @@ public sealed class DelimitedTextTests
 
     [Theory]
     [InlineData("a,b\n1.5,2\n\n2.5,about 3\n3.5,4\n", "Row 4, column 2 ('b') of 'f': 'about 3' is not a finite number")]
+    [InlineData("a,b\r\n1.5,\"x\r\ny\"\r\n\r\noops,z\r\n2.5,z\r\n", "Row 5, column 1 ('a') of 'f': 'oops'")]
     [InlineData("a,b\n1.5,inf\n2.5,3\n", "Row 2, column 2 ('b') of 'f': 'inf'")]
     [InlineData("a,b\n1.5,1e999\n2.5,3\n", "Row 2, column 2 ('b') of 'f': '1e999'")]
     [InlineData("a,b\n#DIV/0!,2\n2.5,3\n", "Row 2, column 1 ('a') of 'f': '#DIV/0!'")]

@@ -32,7 +32,7 @@ internal static class DelimitedText
                     $"Row {line} of {text.Source} opens a quotation mark that it does not close. Close it, or remove it.");
             }
 
-            foreach (string cell in cells)
+            foreach (string cell in line == 1 && SeparatorSearch.Hinted(text) is not null ? [] : cells)
                 sheet.Add(cell);
             sheet.EndRow(line);
         }

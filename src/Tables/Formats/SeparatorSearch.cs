@@ -15,8 +15,8 @@ internal static partial class SeparatorSearch
     /// <summary>The separator, or null if each line is one cell.</summary>
     public static char? Find(TextFile text, char? decimalMark)
     {
-        if (ExcelHint().Match(text.Head) is { Success: true } hint)
-            return hint.Groups[1].Value[0];
+        if (Hinted(text) is { } hinted)
+            return hinted;
 
         Trial whole = new(text, null);
         Trial? best = Candidates.Where(text.Head.Contains)
@@ -29,6 +29,9 @@ internal static partial class SeparatorSearch
             return null;
         return best.Separator == ',' ? CommaOrNothing(best, whole, decimalMark, text.Source) : ' ';
     }
+
+    /// <summary>The separator that a first line such as <c>sep=;</c> names for Excel.</summary>
+    public static char? Hinted(TextFile text) => ExcelHint().Match(text.Head) is { Success: true } hint ? hint.Groups[1].Value[0] : null;
 
     // Every line, such as 12,5, is both one number and several.
     private static char? CommaOrNothing(Trial split, Trial whole, char? decimalMark, string source)

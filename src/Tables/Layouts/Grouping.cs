@@ -36,6 +36,10 @@ internal sealed class Grouping
         RequireLabels(table);
 
         _members = scenarios.Members();
+        IEnumerable<string> names = Scenarios.Select(scenario => scenario.Name);
+        if (names.GroupBy(name => name.TrimEnd('.'), StringComparer.OrdinalIgnoreCase).FirstOrDefault(alike => alike.Count() > 1) is { } twins)
+            note($"{Names(twins)} were kept as separate scenarios. If they are one, spell them alike.");
+
         if (slots?.Count == table.Rows.Count)
         {
             // A long table goes through the numbers once for each measure, which is no disorder worth a note.

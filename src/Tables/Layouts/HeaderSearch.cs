@@ -12,7 +12,7 @@ internal sealed partial class HeaderSearch(Sheet sheet)
     public (int? Header, int Body) Find()
     {
         if (NetLogoTable.HeaderRow(sheet) is { } netLogo)
-            return (netLogo, netLogo + 1);
+            return Headed(netLogo);
 
         int first = DataRows(0).FirstOrDefault(-1);
         if (first < 0)
@@ -26,14 +26,14 @@ internal sealed partial class HeaderSearch(Sheet sheet)
         int? header = HeaderAbove(first);
         if ((header is null || sheet.Kinds(header.Value).Count(IsWord) == 1 && sheet.Extent(first) > 2) && NamesWithNumbers(first))
             return (first, first + 1);
-        if (header is not { } row)
-            return (null, FirstOfMissing(first));
-        return IsUnits(row + 1) ? (row, row + 2) : (row, row + 1);
+        return header is { } row ? Headed(row) : (null, FirstOfMissing(first));
     }
 
     private static bool IsWord(CellKind kind) => kind == CellKind.Word;
 
     private static bool IsNumber(CellKind kind) => kind >= CellKind.Plain;
+
+    private (int Header, int Body) Headed(int row) => (row, row + 1 < sheet.Rows && IsUnits(row + 1) ? row + 2 : row + 1);
 
     private bool IsData(int row) => !Remarks.IsComment(sheet, row) && sheet.HasNumber(row);
 
@@ -95,8 +95,17 @@ internal sealed partial class HeaderSearch(Sheet sheet)
             return false;
         if (sheet.Separator == ' ')
             return extent - kinds.Length is 0 or 1;
-        return words > 1 || sheet.Kinds(first).Count(kind => kind != CellKind.Empty) <= 2;
+        return words > 1 || sheet.Kinds(first).Count(kind => kind != CellKind.Empty) switch
+        {
+            1 => !StandsApart(row),
+            2 => kinds.Length > 1 || sheet.Text(first, 0) is "0" or "1" || IsWord(sheet.Kind(first, 0)),
+            _ => false,
+        };
     }
+
+    // A title has an empty row below it. In some files every row has.
+    private bool StandsApart(int row) =>
+        row + 2 < sheet.Rows && sheet.Line(row + 1) > sheet.Line(row) + 1 && sheet.Line(row + 2) == sheet.Line(row + 1) + 1;
 
     // It has a label of the row below, or one word throughout under a row of different ones.
     private bool LooksFailed(int row, int above, int below) =>

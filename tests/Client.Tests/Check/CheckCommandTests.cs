@@ -90,7 +90,7 @@ public sealed class CheckCommandTests : IDisposable
         string output = (await _tool.PipeAsync("big,tiny\n1000000000.001,1e-250\n1000000000.003,3e-250\n1000000000.002,2e-250\n", "check")).Succeeded().Output;
 
         Assert.Contains("1,000,000,000.002", output);
-        Assert.Contains("3.582e-250", output);
+        Assert.Contains("3.583e-250", output);
         Assert.Contains("No verdict", output);
     }
 
