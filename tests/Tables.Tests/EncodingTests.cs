@@ -34,7 +34,7 @@ public sealed class EncodingTests
     [InlineData("gbk", "等待时间")]
     public void Read_OtherCodePage_AsksForItsName(string encoding, string name)
     {
-        byte[] bytes = Encodings.Named(encoding).GetBytes($"Title\n{name}\n1.5\n");
+        byte[] bytes = Encodings.Named(encoding).GetBytes($"A title\n{name}\n1.5\n");
 
         Assert.Contains("Line 2 of 'f' is not UTF-8. Name its encoding", Reading.Refusal(bytes));
         Assert.Equal($"{name}=1.5", Reading.Of(bytes, new() { Encoding = encoding }).Summary);

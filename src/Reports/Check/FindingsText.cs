@@ -76,7 +76,7 @@ internal static class FindingsText
 
     public static string Of(TextbookShortfall shortfall) =>
         $"The textbook rule stops on samples whose variance is low by luck. Even on normal data, its {MeasureTable.Level(shortfall.Level)} "
-        + $"interval has a true coverage as low as {Readable.Percent(shortfall.WorstCoverage)}. A level of {Readable.Level(shortfall.EtaHat)} "
+        + $"interval has a true coverage as low as {Readable.Percent(shortfall.WorstCoverage)}. A level of {RoundedLevel.Up(shortfall.EtaHat, 4)} "
         + "for each interval would repair that; on skewed data it would not, so prefer --rule guarded.";
 
     private static string Hindrance(MeasureResult result, StoppingRule rule)

@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Sweep.Tables;
 
 /// <summary>Removes the differences between texts that nobody can see.</summary>
-internal static class CellText
+internal static partial class CellText
 {
     private static readonly char[] Padding = [' ', '\t', '\r', '\n', '\0', '\u001A', '\u200B', '\u3000', '\uFEFF'];
 
@@ -22,9 +23,11 @@ internal static class CellText
         ['\u0327'] = "cçsşCÇSŞ",
     };
 
-    /// <summary>The text trimmed, with plain spaces for no-break ones, and accents joined to their letters.</summary>
+    /// <summary>The text trimmed, without colour codes or no-break spaces, and with accents joined to their letters.</summary>
     public static string Clean(string text)
     {
+        if (text.Contains('\e'))
+            text = ColourCode().Replace(text, "");
         if (Ascii.IsValid(text))
             return text.Trim(Padding);
 
@@ -42,4 +45,7 @@ internal static class CellText
 
     /// <summary>The letters and digits of a name in lower case: "Run Number" and "[run_number]" have the same key.</summary>
     public static string Key(string name) => string.Concat(Clean(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    [GeneratedRegex(@"\e\[[0-9;]{0,20}m")]
+    private static partial Regex ColourCode();
 }

@@ -14,10 +14,17 @@ internal sealed class Column(Sheet sheet, string name, int count, Func<int, (int
     /// <summary>Whether the header has no name for it, although it names others.</summary>
     public bool IsUnnamed { get; init; }
 
-    public bool IsBlank => CountOf(CellKind.Empty) + CountOf(CellKind.Missing) == count;
+    public bool IsBlank => Filled == 0;
+
+    public bool HasNumbers => CountOf(CellKind.Word) < Filled;
 
     /// <summary>Whether it is meant to hold numbers, so that any word in it is a bad cell.</summary>
-    public bool IsNumeric => !IsBlank && 2 * CountOf(CellKind.Word) <= count - CountOf(CellKind.Empty) - CountOf(CellKind.Missing);
+    public bool IsNumeric => !IsBlank && 2 * CountOf(CellKind.Word) <= Filled;
+
+    private int Filled => count - CountOf(CellKind.Empty) - CountOf(CellKind.Missing);
+
+    /// <summary>The position of the first cell of a kind that the column has.</summary>
+    public int First(CellKind kind) => Enumerable.Range(0, count).First(i => Kind(i) == kind);
 
     public int CountOf(CellKind kind)
     {

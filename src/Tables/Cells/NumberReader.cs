@@ -49,7 +49,7 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
             SayOnce(ref _saidComma, "Read numbers with a decimal comma.");
         if (mark == ',' ? doubtfulPoints : doubtfulCommas)
         {
-            string example = column.Text(First(column, mark == ',' ? CellKind.PointOrThousands : CellKind.CommaOrThousands));
+            string example = column.Text(column.First(mark == ',' ? CellKind.PointOrThousands : CellKind.CommaOrThousands));
             note($"Read {Quoted(example)} in {Quoted(column.Name)} as thousands, since other cells show the decimal mark.");
         }
 
@@ -74,7 +74,7 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
             return '.';
 
         char custom = separator == ';' ? ',' : '.';
-        int first = First(column, doubtfulCommas ? CellKind.CommaOrThousands : CellKind.PointOrThousands);
+        int first = column.First(doubtfulCommas ? CellKind.CommaOrThousands : CellKind.PointOrThousands);
         if ((custom == ',' ? doubtfulPoints : doubtfulCommas) || HasHundreds(column))
         {
             throw new InvalidInputException(
@@ -89,8 +89,6 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
 
     private static bool HasHundreds(Column column) =>
         Enumerable.Range(0, column.Count).Any(i => column.Kind(i) == CellKind.Plain && column.Whole(i) is >= 100 or <= -100);
-
-    private static int First(Column column, CellKind kind) => Enumerable.Range(0, column.Count).First(i => column.Kind(i) == kind);
 
     private void SayOnce(ref bool said, string message)
     {

@@ -21,6 +21,7 @@ internal sealed class Sheet(string source, string format, long capacity = 0)
     private readonly List<int> _cellEnds = [0];
     private readonly List<int> _rowEnds = [0];
     private readonly List<int> _lines = [];
+    private int _emptyRowsPending;
 
     public string Source => source;
 
@@ -33,6 +34,9 @@ internal sealed class Sheet(string source, string format, long capacity = 0)
     public IReadOnlyList<string>? Names { get; init; }
 
     public int Rows => _lines.Count;
+
+    /// <summary>How many empty rows stood between others.</summary>
+    public int EmptyRows { get; private set; }
 
     /// <summary>The width of the widest row.</summary>
     public int Columns { get; private set; }
@@ -59,9 +63,11 @@ internal sealed class Sheet(string source, string format, long capacity = 0)
         if (_cellEnds[_rowEnds[^1]] == _text.WrittenCount)
         {
             _cellEnds.RemoveRange(_rowEnds[^1] + 1, width);
+            _emptyRowsPending++;
             return;
         }
 
+        (EmptyRows, _emptyRowsPending) = (Rows == 0 ? 0 : EmptyRows + _emptyRowsPending, 0);
         _rowEnds.Add(_cellEnds.Count - 1);
         _lines.Add(line);
         Columns = Math.Max(Columns, width);

@@ -92,11 +92,8 @@ internal sealed class Grouping
 
     private void RequireLabels(Table table)
     {
-        foreach (Column column in _columns.Except(NetLogoTable.Parameters(table)).Where(column => column.CountOf(CellKind.Empty) > 0))
-        {
-            int blank = Enumerable.Range(0, column.Count).First(i => column.Kind(i) == CellKind.Empty);
-            throw new InvalidInputException($"{column.Where(blank)} is empty, so the row has no scenario. Fill it in.");
-        }
+        if (_columns.Except(NetLogoTable.Parameters(table)).FirstOrDefault(column => column.CountOf(CellKind.Empty) > 0) is { } gappy)
+            throw new InvalidInputException($"{gappy.Where(gappy.First(CellKind.Empty))} is empty, so the row has no scenario. Fill it in.");
     }
 
     // Parallel runs are written as they finish, and the quick ones differ from the slow ones. Says whether

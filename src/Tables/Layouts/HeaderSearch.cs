@@ -80,7 +80,8 @@ internal sealed partial class HeaderSearch(Sheet sheet)
         }
 
         // NumPy writes the header as a comment; "# Exported: Monday" is only a comment.
-        return first > 0 && sheet.Text(first - 1, 0).StartsWith('#') && sheet.Extent(first - 1) == sheet.Extent(first)
+        return first > 0 && Remarks.IsComment(sheet, first - 1) && sheet.Text(first - 1, 0).StartsWith('#')
+            && sheet.Extent(first - 1) == sheet.Extent(first)
             && !sheet.HasNumber(first - 1) && !sheet.Texts(first - 1).Any(text => text.AsSpan().ContainsAny(':', '='))
             ? first - 1
             : null;
@@ -103,14 +104,18 @@ internal sealed partial class HeaderSearch(Sheet sheet)
         };
     }
 
-    // A title has an empty row below it. In some files every row has.
+    // A title has several words, and an empty row below it. In some files every row has.
     private bool StandsApart(int row) =>
-        row + 2 < sheet.Rows && sheet.Line(row + 1) > sheet.Line(row) + 1 && sheet.Line(row + 2) == sheet.Line(row + 1) + 1;
+        sheet.Text(row, 0).Contains(' ') && row + 2 < sheet.Rows && sheet.Line(row + 1) > sheet.Line(row) + 1 && sheet.Line(row + 2) == sheet.Line(row + 1) + 1;
 
-    // It has a label of the row below, or one word throughout under a row of different ones.
+    // It has a label of the row below, or one word throughout under a row that is no title.
     private bool LooksFailed(int row, int above, int below) =>
         sheet.Texts(row).Where((text, column) => text.Length > 0 && text == sheet.Text(below, column)).Any()
-        || (sheet.Texts(row).Distinct().Count() == 1 && sheet.Texts(above).Count(text => text.Length > 0) > 1);
+        || (sheet.Texts(row).Distinct().Count() == 1 && !IsTitle(above, row));
+
+    private bool IsTitle(int row, int header) =>
+        sheet.Texts(row).Where(text => text.Length > 0).ToArray() is [string only] && only.Contains(' ')
+        && !sheet.Text(header, 0).Any(char.IsAsciiDigit);
 
     private bool IsUnits(int row) =>
         !IsData(row) && sheet.Texts(row).All(text => Unit().IsMatch(text))
@@ -133,7 +138,7 @@ internal sealed partial class HeaderSearch(Sheet sheet)
         CellKind[] kinds = sheet.Kinds(row);
         string[] numbers = [.. sheet.Texts(row).Where((_, column) => IsNumber(kinds[column]))];
         string[] overNumbers = [.. sheet.Texts(row).Where((_, column) => IsWord(kinds[column]) && IsNumber(sheet.Kind(next, column)))];
-        if (overNumbers.Length >= numbers.Length || overNumbers.Any(ColumnRoles.NamesReplications))
+        if (overNumbers.Length > kinds.Count(kind => kind > CellKind.Plain) && overNumbers.Length >= numbers.Length || overNumbers.Any(ColumnRoles.NamesReplications))
             return true;
         if (!ColumnRoles.Counts(numbers))
             return false;

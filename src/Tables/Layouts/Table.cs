@@ -43,6 +43,8 @@ internal sealed class Table
 
     public static Table Of(Sheet sheet, Action<string> note)
     {
+        if (sheet.EmptyRows > 0)
+            note($"Skipped {Counted(sheet.EmptyRows, "empty row")}.");
         if (sheet.Names is not null)
             return new(sheet, sheet.Names, [.. Enumerable.Range(0, sheet.Rows)]);
 

@@ -45,7 +45,11 @@ internal static class WideLayout
         Skip("no name in the header", column => column.IsUnnamed && left.Exists(other => !other.IsUnnamed));
         Skip("not a measure, by its name", column => ColumnRoles.IsNamedAsIndex(column) || ColumnRoles.NamesScenarios(column)
             || NetLogoTable.IsStep(column) || parameters.Contains(column));
-        Skip("text, not numbers", column => !column.IsNumeric);
+        Skip("text, not numbers", column => !column.IsNumeric && !column.HasNumbers);
+        foreach (Column mixed in left.Where(column => !column.IsNumeric))
+            note($"Skipped {Quoted(mixed.Name)}: more text than numbers, first in row {mixed.Line(mixed.First(CellKind.Word))}.");
+
+        left.RemoveAll(column => !column.IsNumeric);
         if (hasOthers || left.Count > 1)
         {
             Column? counter = ColumnRoles.Replication(table) is null ? left.Find(ColumnRoles.IsCounter) : null;
