@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Sweep.Statistics;
+using Sweep.Tables;
 
 namespace Sweep.Client;
 
@@ -18,10 +19,11 @@ internal static partial class ModelText
 
         NamedSettings given = new(CommaInName().Replace(text, KeptComma));
         (string? file, string? column) = (Setting("file"), Setting("column"));
+        ReadingOptions reading = ReadingFlags.Read(Setting);
         given.RejectUnknown();
         return string.IsNullOrEmpty(file)
             ? throw new InvalidInputException("The empirical model needs a file, as in empirical:file=runs.csv,column=wait.")
-            : Model.Empirical(SeriesFile.Read(locate(file), column).Values);
+            : Model.Empirical(SeriesFile.Read(locate(file), column, reading).Values);
 
         string? Setting(string key) => given.Text(key)?.Replace(KeptComma, ",", StringComparison.Ordinal);
     }

@@ -49,7 +49,7 @@ internal sealed class StoredSweep(IGrainFactory grains, Place place, string id)
             status =>
             {
                 string? failed = status.Failed > 0 ? $"{NumberText.Count(status.Failed)} failed" : null;
-                if (status is not { Cells: 1, Finished: 1 })
+                if (status.Cells > 1 || status is { State: SweepState.Running, Progress: > 0 })
                     progress.Report(status.Finished, status.Cells, status.Progress, failed, status.SecondsLeft);
                 if (status is { State: SweepState.Running, Failed: 0, Error: { } cause } && cause != waitingFor)
                     Terminal.Warning(waitingFor = cause);

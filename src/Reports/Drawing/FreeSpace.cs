@@ -43,7 +43,9 @@ internal sealed class FreeSpace(Frame frame)
 
         (Caption, float) Candidate(float at, int index)
         {
-            Vector2 from = line.At(at - half), to = line.At(at + half), chord = to.X < from.X ? from - to : to - from;
+            // Text runs from left to right, except that on a line that is nearly upright it always runs upward.
+            Vector2 from = line.At(at - half), to = line.At(at + half);
+            Vector2 chord = Vector2.Dot(to - from, new(1, -0.2f)) < 0 ? from - to : to - from;
             Vector2 along = chord.Length() > 0 ? Vector2.Normalize(chord) : Vector2.UnitX;
             float bend = 1 - (chord.Length() / (2 * half)), offCentre = Math.Abs(((index + 0.5f) / stops.Length) - 0.5f);
             return (new(text, (from + to + line.At(at)) / 3, along), (120 * bend) + (6 * offCentre) + (4 * Math.Abs(along.Y)));

@@ -46,8 +46,6 @@ internal sealed record Axis(string Title, Spacing Spacing = Spacing.Linear)
         _ => warped,
     };
 
-    public double Between(double from, double to, double share) => Unwarp(double.Lerp(Warp(from), Warp(to), share));
-
     private double Unevenness(IReadOnlyList<double> grid)
     {
         double low = Warp(grid[0]), span = Warp(grid[^1]) - low;

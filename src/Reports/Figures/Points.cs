@@ -28,7 +28,9 @@ internal sealed class Points(IEnumerable<(double X, double Y, double Error)> poi
             if (!canvas.Frame.Holds(place))
                 continue;
 
-            foreach (Polyline bar in canvas.Frame.Trace(error > 0 ? [(x, y - error), (x, y + error)] : []))
+            // A bar may reach past 0 or 1, where a warped axis ends.
+            (double, double)[] ends = [(x, Math.Max(y - error, canvas.Frame.Y.Min)), (x, Math.Min(y + error, canvas.Frame.Y.Max))];
+            foreach (Polyline bar in canvas.Frame.Trace(error > 0 ? ends : []))
                 canvas.Stroke(bar, new(colour, 1));
 
             canvas.Mark(place, Marker, colour);

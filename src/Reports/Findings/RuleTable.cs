@@ -15,7 +15,8 @@ internal sealed record RuleTable(string Caption, string[] Headings, string[][] R
     }
 
     private static RuleTable At(double level, string[] rules, IReadOnlyList<SheetFindings> sheets) => new(
-        $"Asked for {Readable.Percent(level)}: the lowest coverage at any δ on the grid, and in brackets Ek* at the δ shown.",
+        $"Asked for {Readable.Percent(level)}: the lowest coverage at any δ on the grid, and in brackets Ek* at the δ shown. "
+            + $"No error of a coverage is above {Readable.Number(sheets.Max(sheet => sheet.LargestError), 2)}.",
         ["Model", "δ", .. rules],
         [
             .. sheets.GroupBy(sheet => (sheet.ModelName, sheet.Rule.Relative)).Select(row => (string[])
@@ -30,6 +31,6 @@ internal sealed record RuleTable(string Caption, string[] Headings, string[][] R
     private static string Heading(SheetFindings sheet) => Names.Of($"{sheet.Rule with { Relative = false }}");
 
     private static string Entry(SheetFindings? sheet, double level) => sheet?.LowestAt(level) is { } lowest
-        ? $"{lowest.CoverageText} ({Readable.Number(sheet.At(level, sheet.CostDelta)?.ExpectedN.Value ?? double.NaN)})"
+        ? $"{lowest.Coverage.Value:F4} ({Readable.Number(sheet.At(level, sheet.CostDelta)?.ExpectedN.Value ?? double.NaN)})"
         : Readable.Nothing;
 }

@@ -7,6 +7,7 @@ namespace Sweep.Reports;
 /// <param name="relative">Whether δ is a fraction of the mean.</param>
 internal sealed class SheetMap(SheetContours sheet, bool relative = false)
 {
+    private const int Coarse = 6;
     private const string RegionColour = "#00678f";
     private static readonly Pen Nominal = new(Pen.Ink, 2.2, "8 5");
 
@@ -18,14 +19,18 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
 
     public Axis DeltaAxis { get; } = SweepAxes.Delta(sheet.Deltas, SweepAxes.DeltaTitle(relative));
 
+    private string Coarseness => Math.Min(sheet.Etas.Length, sheet.Deltas.Length) < Coarse
+        ? $" The lines are only a sketch, since they are drawn between {sheet.Etas.Length} × {sheet.Deltas.Length} cells."
+        : "";
+
     public static bool CanDraw(SheetContours sheet) => sheet.Etas.Length > 1 && sheet.Deltas.Length > 1;
 
     /// <summary>The contours of coverage over the shaded shortfall, with the nominal boundary and the regions.</summary>
     public Figure Coverage(string name, string? subtitle)
     {
-        const string caption = "Contours of true coverage. On the dashed line it equals η; where the map is shaded it falls short. "
+        string caption = "Contours of true coverage. On the dashed line it equals η; where the map is shaded it falls short. "
             + "In region 1 the rule nearly always stops as early as it can, in region 2 coverage rises with δ, "
-            + "and in region 3 it falls with δ.";
+            + "and in region 3 it falls with δ." + Coarseness;
         return new(name, caption, EtaAxis, DeltaAxis)
         {
             Title = "True coverage",
@@ -39,14 +44,14 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
                 Lines(ContourKind.Coverage, new("#39424e", 0.9)),
                 Lines(ContourKind.NominalBoundary, Nominal, "Coverage = η"),
                 Lines(ContourKind.RegionBoundary, new(RegionColour, 1.8, "1.8 2.6"), "Region's edge"),
-                new RegionNames(sheet, RegionColour),
+                .. sheet.Deltas.Length < Coarse ? [] : new[] { new RegionNames(sheet, RegionColour) },
             ],
         };
     }
 
     /// <summary>The contours of Ek*, with the nominal boundary.</summary>
     public Figure Cost(string name, string? subtitle) =>
-        new(name, "Contours of Ek*, the expected number of observations at which the rule stops.", EtaAxis, DeltaAxis)
+        new(name, "Contours of Ek*, the expected number of observations at which the rule stops." + Coarseness, EtaAxis, DeltaAxis)
         {
             Title = "Expected observations, Ek*",
             Subtitle = subtitle,

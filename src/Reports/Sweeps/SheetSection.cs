@@ -14,7 +14,9 @@ internal sealed class SheetSection(SheetFindings sheet, SheetContours contours, 
 
     public void AddTo(ReportPage page)
     {
-        page.Figures([.. Maps(), .. sheet.ChosenDeltas.SelectMany(CloseLook), .. AlongDelta()]);
+        // Among several sheets of one row each, the comparison has shown the cost already.
+        bool compared = prefix.Length > 0 && sheet.Sheet.Etas.Length == 1;
+        page.Figures([.. Maps(), .. sheet.ChosenDeltas.SelectMany(CloseLook), .. AlongDelta().Take(compared ? 1 : 2)]);
         Outcome[] lowest = [.. sheet.Levels.Select(sheet.LowestAt).Append(sheet.Worst).OfType<Outcome>().Distinct().OrderBy(cell => cell.Eta)];
         page.Table(
             ["η", "δ", "Coverage", "Points short", "Ek*", "SD of k*", "Outputs"],
@@ -39,16 +41,10 @@ internal sealed class SheetSection(SheetFindings sheet, SheetContours contours, 
         SheetMap map = new(contours, sheet.Rule.Relative);
         Figure coverage = map.Coverage($"{prefix}coverage", sheet.Subject);
         if (sheet.Worst is { FallsShort: true } worst)
-            coverage.Layers.Add(WorstMark(worst));
+            coverage.Layers.Add(new Points([(worst.Eta, worst.Delta, 0)], "#a3200b") { Marker = Marker.Diamond, Label = "Worst cell" });
 
         return [coverage, map.Cost($"{prefix}expected-n", sheet.Subject)];
     }
-
-    private static Points WorstMark(Outcome worst) => new([(worst.Eta, worst.Delta, 0)], "#a3200b")
-    {
-        Marker = Marker.Diamond,
-        Label = "Worst cell",
-    };
 
     private IEnumerable<Figure> CloseLook(double delta)
     {

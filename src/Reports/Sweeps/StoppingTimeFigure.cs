@@ -17,7 +17,9 @@ internal static class StoppingTimeFigure
         if (exact.Count + simulated.Count == 0)
             return null;
 
-        Bins bins = Bins.Over(exact.Count > 0 ? exact : simulated, sheet.Rule.CheckEvery);
+        Bins bins = exact.Count > 0
+            ? Bins.Over(exact, sheet.Rule.CheckEvery, MostBins)
+            : Bins.Over(simulated, sheet.Rule.CheckEvery, (int)Math.Clamp(Math.Sqrt(paths) / 2, 5, MostBins));
         string simulation = $"Simulated, {NumberText.Count(paths)} paths";
         string caption = $"The chance that the rule stops at each number of observations, at {cell.Place}"
             + (bins.Checks > 1 ? $", in bins of {NumberText.Count(bins.Checks)} checks" : "")
@@ -48,10 +50,10 @@ internal static class StoppingTimeFigure
     {
         public long Width => Checks * Every;
 
-        public static Bins Over(IReadOnlyList<StoppingTime> times, long every)
+        public static Bins Over(IReadOnlyList<StoppingTime> times, long every, int most)
         {
             long first = PastTail(times, TailLeftOut / 10), last = PastTail(times.Reverse(), TailLeftOut);
-            return new(first, last, 1 + ((last - first) / every / MostBins), every);
+            return new(first, last, 1 + ((last - first) / every / most), every);
         }
 
         public IEnumerable<(double Middle, double Chance)> Sum(IEnumerable<StoppingTime> times) => times

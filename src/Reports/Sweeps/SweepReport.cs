@@ -46,7 +46,7 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
             if (several)
             {
                 page.Heading($"The {sheet.Subject}");
-                page.Paragraph(SweepFindings.Describe(sheet));
+                page.Paragraph(Sentences.Verdict(sheet, "it"));
             }
 
             double[]? sample = await catalogue.GetSample(scenario.Model).WaitAsync(cancellation);

@@ -30,13 +30,13 @@ internal static class Readable
     public static string Percent(double value) =>
         $"{Number(100 * value, value is > 0.99 and < 1 - 1e-12 ? Math.Max(3, 1 - Exponent(1 - value)) : 3)}%";
 
-    /// <summary>A simulated number to the second digit of its standard error: 0.8389 ± 0.0012.</summary>
-    public static string WithError(Estimate estimate)
+    /// <summary>A simulated number to the second digit of its standard error, or another: 0.8389 ± 0.0012.</summary>
+    public static string WithError(Estimate estimate, int errorDigits = 2)
     {
         if (!(estimate.Error > 0 && double.IsFinite(estimate.Error)))
             return Number(estimate.Value, 6);
 
-        int last = Exponent(estimate.Error) - 1;
+        int last = Exponent(estimate.Error) + 1 - errorDigits;
         if (last is < -12 or > 9)
             return $"{Number(estimate.Value, Math.Clamp(Exponent(estimate.Value) - last + 1, 2, 15))} ± {Number(estimate.Error, 2)}";
 

@@ -1,0 +1,53 @@
+using System.Globalization;
+
+namespace Sweep.Reports;
+
+/// <summary>A sheet's findings in plain words. The sheet must have a cell with an answer.</summary>
+internal static class Sentences
+{
+    /// <summary>Where the rule is worst, and by how much. <paramref name="subject"/> is what to call it.</summary>
+    public static string Verdict(SheetFindings sheet, string subject)
+    {
+        Outcome worst = sheet.Worst!;
+        if (sheet.Sheet.Cells == 1)
+        {
+            string unit = sheet.Rule.BatchSize > 1 ? "batches" : "observations";
+            return $"At {worst.Place}, {subject} {Delivers(worst)}. It takes {Readable.Number(worst.ExpectedN.Value)} {unit} on average.";
+        }
+
+        string opening = char.ToUpperInvariant(subject[0]) + subject[1..];
+        if (!worst.FallsShort)
+        {
+            string scope = sheet.Answered < sheet.Sheet.Cells ? "every cell that has an answer" : "every cell";
+            string noise = worst.Shortfall > 0 ? ", to within the error" : "";
+            return $"{opening} keeps its promise in {scope}{noise}. At its worst, {worst.Place}, it {Delivers(worst)}.";
+        }
+
+        // The worst cell often lies at a level that nobody asks for.
+        string aside = (sheet.LowestAt(0.95) ?? sheet.LowestAt(0.9)) is { FallsShort: true } usual && usual.Eta != worst.Eta
+            ? $" Asked for {Readable.Percent(usual.Eta)}, it covers as little as {Covers(usual)}, at δ = {Readable.Number(usual.Delta)}."
+            : "";
+        return $"{opening} is worst at {worst.Place}: it {Delivers(worst)}.{aside}";
+    }
+
+    /// <summary>The best of several cases.</summary>
+    public static string Contrast(SheetFindings best, int count) =>
+        $"Of the {count} cases, the {best.Subject} does best: it "
+        + (best.Worst!.FallsShort ? $"is at most {best.Worst.ShortfallText} points short." : "is nowhere clearly short.");
+
+    private static string Delivers(Outcome cell) =>
+        $"covers {Covers(cell)} of the time where {Readable.Percent(cell.Eta)} is promised"
+        + (cell.FallsShort ? $", {cell.ShortfallText} points short" : "");
+
+    private static string Covers(Outcome cell)
+    {
+        (double coverage, double error) = (100 * cell.Coverage.Value, 100 * cell.Coverage.Error);
+        if (!cell.Performance.IsExact)
+            return $"{Readable.WithError(new(coverage, error), errorDigits: 1)}%";
+
+        // Enough decimals to tell it from the promise, and from certainty.
+        double gap = Math.Min(100 * Math.Abs(cell.Shortfall), 100 - coverage);
+        int decimals = gap > error ? (int)Math.Clamp(Math.Ceiling(-Math.Log10(gap)), 1, 8) : 1;
+        return $"{coverage.ToString($"F{decimals}", CultureInfo.InvariantCulture)}%";
+    }
+}
