@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Sweep.Client.Tests;
+
+public sealed partial class InterruptionTests : IDisposable
+{
+    private readonly SweepTool _tool = new();
+
+    public void Dispose() => _tool.Dispose();
+
+    // The normal cells finish at once and the simulated ones would take hours, so the signal always lands in mid-sweep.
+    [Theory]
+    [InlineData("INT", 130)]
+    [InlineData("KILL", 137)]
+    public async Task Signal_LosesNoFinishedCell(string signal, int status)
+    {
+        string[] grid = ["--model", "normal", "--eta", "0.8:0.9:3", "--delta", "0.2,0.3"];
+        RunningTool first = _tool.Start(["run", .. grid, "--model", "exponential", "--replications", "1e10", "--threads", "2"]);
+        await first.MessageAsync(line => line.Contains("is expected to take about"));
+        await first.MessageAsync(line => Finished(line) == 6);
+
+        first.Signal(signal);
+
+        ToolResult ended = await first.ExitAsync();
+        Assert.Equal((status, ""), (ended.ExitCode, ended.Output));
+        Assert.Equal(signal == "INT", ended.Error.Contains("sweep resume"));
+        RunningTool resumed = _tool.Start("resume");
+        await resumed.MessageAsync(line => Finished(line) == 6);
+        resumed.Signal("TERM");
+        Assert.Equal(130, (await resumed.ExitAsync()).ExitCode);
+        JsonElement sweep = (await _tool.RunAsync("list", "--json")).Json().GetProperty("sweeps").EnumerateArray().Single();
+        Assert.Equal(("interrupted", 0, 6), (sweep.GetProperty("state").GetString(), sweep.GetProperty("computed").GetInt32(), sweep.GetProperty("reused").GetInt32()));
+    }
+
+    [Fact]
+    public async Task TwoProcesses_OnOneNewStore_AgreeWhereTheyOverlap()
+    {
+        ToolResult[] results = await Task.WhenAll(Run("0.2:0.6:5"), Run("0.4:0.8:5"));
+
+        string[][] cells = [.. results.Select(result => result.Json().GetProperty("cells").EnumerateArray().Select(cell => cell.GetRawText()).ToArray())];
+        Assert.Equal(2 * 4 * 3, cells[0].Intersect(cells[1]).Count());
+        JsonElement union = (await Run("0.2:0.8:7")).Json();
+        Assert.Equal((0, 2 * 4 * 7), (union.GetProperty("computed").GetInt32(), union.GetProperty("reused").GetInt32()));
+
+        Task<ToolResult> Run(string deltas) =>
+            _tool.RunAsync("run", "--model", "normal", "--model", "ar1", "--eta", "0.8:0.95:4", "--delta", deltas, "--replications", "2000", "--json");
+    }
+
+    private static int Finished(string line) =>
+        Progress().Match(line) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : 0;
+
+    [GeneratedRegex(@"^(\d+) of \d+ cells")]
+    private static partial Regex Progress();
+}

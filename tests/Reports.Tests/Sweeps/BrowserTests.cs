@@ -1,0 +1,98 @@
+using System.Xml.Linq;
+using Microsoft.Playwright;
+
+namespace Sweep.Reports.Tests;
+
+/// <summary>Reports that the real tool wrote, in a real browser.</summary>
+public sealed class BrowserTests : IAsyncLifetime, IDisposable
+{
+    // The browser's own measure of each text: those that leave their figure, and pairs of which one covers the
+    // middle of a letter of the other.
+    private const string FindClashes = """
+        () => [...document.querySelectorAll('figure > svg')].flatMap(svg => {
+          const texts = [...svg.querySelectorAll('text')], frame = svg.getBoundingClientRect();
+          const outside = text => (box => box.left < frame.left - 1 || box.right > frame.right + 1 || box.bottom > frame.bottom + 1)(text.getBoundingClientRect());
+          const covers = (a, b) => [...Array(b.getNumberOfChars()).keys()].some(i => {
+            const letter = b.getExtentOfChar(i), box = a.getBBox();
+            const p = new DOMPoint(letter.x + letter.width / 2, letter.y + letter.height / 2).matrixTransform(a.getCTM().inverse().multiply(b.getCTM()));
+            return p.x > box.x && p.x < box.x + box.width && p.y > box.y && p.y < box.y + box.height;
+          });
+          return [...texts.filter(outside).map(text => `outside: ${text.textContent}`),
+            ...texts.flatMap(a => texts.filter(b => a !== b && covers(a, b)).map(b => `${a.textContent} over ${b.textContent}`))];
+        })
+        """;
+
+    private const string SmallestLetters = """
+        () => Math.min(...[...document.querySelectorAll('svg text')].map(text =>
+          text.getAttribute('font-size') * (m => Math.hypot(m.a, m.b))(text.getScreenCTM())))
+        """;
+
+    private readonly SweepTool _tool = new();
+    private Chromium _browser = null!;
+
+    public async Task InitializeAsync() => _browser = await Chromium.StartAsync();
+
+    public async Task DisposeAsync() => await _browser.DisposeAsync();
+
+    public void Dispose() => _tool.Dispose();
+
+    [Fact]
+    public async Task MainJob_DrawsThePapersFigureLegiblyAndOffline()
+    {
+        ToolResult result = (await _tool.RunAsync("run")).Succeeded();
+
+        Assert.Contains("4,410 of 4,410 cells", result.Error);
+        Assert.Equal(4411, File.ReadLines(_tool.Folder.PathOf("sweep-report/cells.csv")).Count());
+        foreach (int width in new[] { 1280, 375 })
+        {
+            IPage page = await OpenAsync(width);
+            Assert.Contains("Asked for 95%, it covers as little as 90.5%", await page.Locator("h1 + p").InnerTextAsync());
+            Assert.Superset(new HashSet<string> { "Region 1", "Region 2", "Region 3", "Coverage = η", "0.95" }, await TextsAsync(page, 0));
+            Assert.Superset(new HashSet<string> { "5", "10", "20", "50", "100" }, await TextsAsync(page, 1));
+            Assert.Superset(new HashSet<string> { "Exact", "Simulated, 100,000 paths" }, await TextsAsync(page, 3));
+        }
+    }
+
+    [Fact]
+    public async Task Comparison_WithMarkupInItsTitle_ShowsItAsText()
+    {
+        const string title = "<script>document.write(1)</script> & <img src=x>";
+        _tool.Folder.Write("e.yaml", $"""
+            title: {title}
+            models: [exponential, ar1]
+            rules: [textbook, "law-kelton:check-every=2,batch-size=2"]
+            eta: 0.8:0.95:4
+            delta: 0.2:1:9
+            replications: 2000
+            report-delta: 0.31
+            """);
+        (await _tool.RunAsync("run", "e.yaml")).Succeeded();
+
+        IPage page = await OpenAsync(375);
+
+        Assert.Equal((title, 0), (await page.Locator("h1").InnerTextAsync(), await page.Locator("script, img").CountAsync()));
+        Assert.Equal(["Model", "δ", "textbook", "law-kelton (check-every 2, batch-size 2)"], await page.Locator("thead").First.Locator("th").AllInnerTextsAsync());
+        Assert.Equal(4, await page.Locator("svg text", new() { HasText = "Stopping times at η = 0.9, δ = 0.3" }).CountAsync());
+    }
+
+    private static async Task<HashSet<string>> TextsAsync(IPage page, int figure) =>
+        [.. await page.Locator("figure").Nth(figure).Locator("text").AllTextContentsAsync()];
+
+    // Opens the report, and checks what must hold of every one.
+    private async Task<IPage> OpenAsync(int width)
+    {
+        IPage page = await _browser.NewPageAsync(width);
+        List<string> requests = [];
+        page.Request += (_, request) => requests.Add(request.Url);
+        await page.GotoAsync(new Uri(_tool.Folder.PathOf("sweep-report/report.html")).AbsoluteUri);
+
+        Assert.Single(requests);
+        Assert.Equal(width, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Empty(await page.EvaluateAsync<string[]>(FindClashes));
+        Assert.InRange(await page.EvaluateAsync<double>(SmallestLetters), 9, 16);
+        string[] links = await page.EvaluateAsync<string[]>("[...document.links].map(link => link.href)");
+        Assert.All(links, link => Assert.True(File.Exists(new Uri(link).LocalPath), link));
+        Assert.All(links.Where(link => link.EndsWith(".svg", StringComparison.Ordinal)), link => Assert.Equal("svg", XDocument.Load(link).Root!.Name.LocalName));
+        return page;
+    }
+}

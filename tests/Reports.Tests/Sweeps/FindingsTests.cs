@@ -1,0 +1,84 @@
+using Sweep.Grains;
+using Sweep.Statistics;
+
+namespace Sweep.Reports.Tests;
+
+public class FindingsTests
+{
+    private static readonly Model Normal = Model.Parse("normal");
+
+    [Fact]
+    public void Verdict_NamesTheLargestShortfallNotTheLowestCoverage()
+    {
+        SweepFindings findings = Find([0.5, 0.9, 0.95], [0.1, 0.2], (eta, delta) => Exact(eta, delta, eta - ((eta, delta) == (0.9, 0.2) ? 0.07 : delta / 10)));
+
+        Assert.Equal(
+            "The textbook rule on normal data (mean 0, sigma 1) is worst at η = 0.9, δ = 0.2: it covers 83.0% of the time where 90% is "
+            + "promised, 7.0 points short. Asked for 95%, it covers as little as 93.0%, at δ = 0.2.",
+            findings.Verdict);
+    }
+
+    [Theory]
+    [InlineData(0.948, "keeps its promise in every cell, to within the error")]
+    [InlineData(0.946, "0.4 points short")]
+    public void Verdict_CallsASimulatedShortfallOnlyBeyondItsError(double coverage, string expected) => Assert.Contains(
+        expected,
+        Find([0.95], [0.1, 0.2], (eta, delta) => new(eta, delta) { Performance = new(new(coverage, 0.001), new(9, 0.1), 1, 50_000) }).Verdict);
+
+    [Fact]
+    public void Warnings_CountCappedFailedAndWaitingCellsAndKeepThemOutOfTheVerdict()
+    {
+        SweepFindings findings = Find([0.9], [1, 2, 3, 4], (eta, delta) => delta switch
+        {
+            1 => new(eta, delta) { Performance = new(new(0.1, 0.01), new(9, 0.1), 1, 100, capped: 80) },
+            2 => new(eta, delta) { Failure = "It broke." },
+            3 => new(eta, delta),
+            _ => Exact(eta, delta, 0.99),
+        });
+
+        Assert.Contains("keeps its promise in every cell that has an answer", findings.Verdict);
+        Assert.Collection(
+            findings.Warnings,
+            warning => Assert.StartsWith("In 1 cell a simulated path reached the cap", warning),
+            warning => Assert.Equal("1 cell failed. The first cause: It broke.", warning),
+            warning => Assert.StartsWith("The sweep is not finished: 1 cell to go.", warning));
+    }
+
+    [Fact]
+    public void Add_HugeSheet_FindsAWorstCellThatTheSampleLeavesOut()
+    {
+        double[] deltas = [.. Enumerable.Range(1, 100_000).Select(i => (double)i)];
+
+        SheetFindings sheet = Find([0.9], deltas, (eta, delta) => Exact(eta, delta, delta == 12_345 ? 0.5 : 0.89)).Sheets[0];
+
+        Assert.Equal((12_345, SheetContours.LongestAxis), (sheet.Worst!.Delta, sheet.Row(0.9).Length));
+    }
+
+    [Theory]
+    [InlineData(new[] { 0.9 }, new[] { 0.3 }, "stopping-times")]
+    [InlineData(new[] { 0.9 }, new[] { 0.3, 0.5 }, "stopping-times coverage-by-delta expected-n-by-delta")]
+    [InlineData(new[] { 0.8, 0.9 }, new[] { 0.3 }, "coverage-by-eta stopping-times expected-n-by-eta")]
+    public void Section_OfAThinGrid_HasTheFiguresThatMakeSense(double[] etas, double[] deltas, string figures)
+    {
+        SheetFindings sheet = Find(etas, deltas, (eta, delta) => Exact(eta, delta, eta - 0.05)).Sheets[0];
+        BothEngines engines = new(Normal, StoppingRule.Textbook, SimulationBudget.OfReplications(1000), default);
+        ReportPage page = new("");
+
+        new SheetSection(sheet, new(etas, deltas, [], [], [], []), engines, "").AddTo(page);
+
+        Assert.Equal(figures.Split(' '), page.ToHtml().Split("<a href=\"").Skip(1).Select(link => link.Split('.')[0]));
+    }
+
+    private static Cell Exact(double eta, double delta, double coverage) =>
+        new(eta, delta) { Performance = new(new(coverage, 1e-12), new(10, 1e-10), 3) };
+
+    private static SweepFindings Find(double[] etas, double[] deltas, Func<double, double, Cell> cellAt)
+    {
+        Sheet sheet = new(Scenario.Exact(Normal, StoppingRule.Textbook), etas, deltas);
+        SheetFindings findings = new(sheet, sheet.Scenario.Model, new(), 0);
+        foreach (Cell cell in etas.SelectMany(eta => deltas.Select(delta => cellAt(eta, delta))))
+            findings.Add(cell);
+
+        return new(new([sheet]), [findings]);
+    }
+}
