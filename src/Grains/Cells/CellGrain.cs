@@ -6,7 +6,7 @@ using Sweep.Statistics;
 namespace Sweep.Grains;
 
 /// <summary>Owns one point: it alone computes the result and writes it, and it leaves memory when that is done.</summary>
-[GrainType("cell"), Reentrant, Pinned, GrainDirectory(NoDirectory.Name)]
+[GrainType("cell"), Reentrant, Pinned, GrainDirectory(NoDirectory.Name), CollectionAgeLimit(Minutes = 2)]
 internal sealed class CellGrain(EngineCache engines, CellRecords records, ComputePool pool) : Grain, ICellGrain
 {
     private Task<CellOutcome>? _finishing;

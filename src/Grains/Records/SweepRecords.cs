@@ -9,29 +9,30 @@ internal sealed class SweepRecords(IStore store)
     private const string Plans = "plans";
     private const string Runs = "runs";
 
-    // Apart from the run's record, which its coordinator, perhaps in another process, writes over every second.
-    private const string Cancellations = "cancellations";
+    // The end of a run is kept apart, and outranks its heartbeats. Those may still come, from another process that has
+    // not yet seen a cancellation or from a frozen silo that does not yet know that it was replaced.
+    private const string Ends = "ends";
 
     public async Task<SweepPlan?> ReadPlan(string id) =>
         await store.Read(Plans, [id]) is [{ } record] ? JsonSerializer.Deserialize(record, RecordJson.Default.SweepPlan) : null;
 
-    public async Task<RunRecord?> ReadRun(string id) => await store.Read(Runs, [id]) is [{ } record] ? ParseRun(record) : null;
+    public async Task<RunRecord?> ReadRun(string id) => await ReadRun(Ends, id) ?? await ReadRun(Runs, id);
 
-    public async Task<IEnumerable<RunRecord>> AllRuns() => (await store.Scan(Runs, int.MaxValue)).Select(entry => ParseRun(entry.Value!));
+    public async Task<IEnumerable<RunRecord>> AllRuns() => (await store.Scan(Ends, int.MaxValue))
+        .UnionBy(await store.Scan(Runs, int.MaxValue), entry => entry.Key)
+        .Select(entry => ParseRun(entry.Value!));
 
-    /// <summary>Stores a plan with a new run of it, which no earlier cancellation applies to.</summary>
+    /// <summary>Stores a plan with a new run of it.</summary>
     public Task Begin(SweepPlan plan, RunRecord run) => store.Write(
     [
         new(Plans, run.Status.Id, JsonSerializer.Serialize(plan, RecordJson.Default.SweepPlan)),
-        new(Cancellations, run.Status.Id, null),
         ToEntry(run),
+        new(Ends, run.Status.Id, null),
     ]);
 
     public Task WriteRun(RunRecord run) => store.Write([ToEntry(run)]);
 
-    public Task Cancel(RunRecord run) => store.Write([new(Cancellations, run.Status.Id, "cancelled"), ToEntry(run)]);
-
-    public async Task<bool> IsCancelled(string id) => await store.Read(Cancellations, [id]) is [not null];
+    public async Task<bool> IsCancelled(string id) => await ReadRun(Ends, id) is { Status.State: SweepState.Cancelled };
 
     public Task<string?[]> ReadFailures(string id, Engine engine, IEnumerable<CellPoint> points) =>
         store.Read(Failures(id), [.. points.Select(point => CellGrain.Key(engine.Key, point))]);
@@ -45,5 +46,10 @@ internal sealed class SweepRecords(IStore store)
 
     private static RunRecord ParseRun(string record) => JsonSerializer.Deserialize(record, RecordJson.Default.RunRecord)!;
 
-    private static Entry ToEntry(RunRecord run) => new(Runs, run.Status.Id, JsonSerializer.Serialize(run, RecordJson.Default.RunRecord));
+    private static Entry ToEntry(RunRecord run) => new(
+        run.Status.State is SweepState.Running or SweepState.Interrupted ? Runs : Ends,
+        run.Status.Id,
+        JsonSerializer.Serialize(run, RecordJson.Default.RunRecord));
+
+    private async Task<RunRecord?> ReadRun(string shelf, string id) => await store.Read(shelf, [id]) is [{ } record] ? ParseRun(record) : null;
 }

@@ -37,7 +37,7 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
     {
         if (_run is not { Ended.IsCompleted: false } && await Stored() is { Status.State: SweepState.Running } record)
         {
-            await services.Sweeps.Cancel(record with { Status = record.Status with { State = SweepState.Cancelled, SecondsLeft = null } });
+            await services.Sweeps.WriteRun(record with { Status = record.Status with { State = SweepState.Cancelled, SecondsLeft = null } });
             if (_run is { Ended.IsCompleted: true })
                 Replace(null);
         }
@@ -94,7 +94,7 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
 
         // A client that repeats its call after the loss of a silo means the same run, with the same counts.
         RunRecord? run = settings.Unattended ? await services.Sweeps.ReadRun(Id) : null;
-        if (run?.Status.State != SweepState.Running || await services.Sweeps.IsCancelled(Id))
+        if (run?.Status.State != SweepState.Running)
         {
             run = new(NewStatus(plan), Surveyed: false, settings.Unattended ? null : Environment.ProcessId);
             await services.Sweeps.Begin(plan, run);
