@@ -29,10 +29,10 @@ while ((SECONDS < seconds)); do
   for ((i = 1; i <= silos; i++)); do
     metrics=$(curl -fsS --noproxy '*' --max-time 60 "http://127.0.0.1:$((CLUSTER_PORT + 10 * i))/metrics") ||
       fail "silo $i does not answer."
-    members=$(awk '$1 == "sweep_silos" { print $2 }' <<<"$metrics")
+    members=$(awk '/^sweep_silos[{ ]/ { print $2 }' <<<"$metrics")
     ((members == silos)) || fail "silo $i counts $members members."
     samples=$((samples + SWEEP_THREADS))
-    busy=$((busy + $(awk '$1 == "sweep_compute_busy" { n = $2 } END { print n + 0 }' <<<"$metrics")))
+    busy=$((busy + $(awk '/^sweep_compute_busy[{ ]/ { n = $2 } END { print n + 0 }' <<<"$metrics")))
   done
 done
 

@@ -60,10 +60,10 @@ internal static class ClusterClient
         if (error is SiloUnavailableException)
             return $"Redis at {address} answers, but no silo has joined it. Start one with: sweep silo --cluster {address}";
 
-        // Orleans' exception for a port that does not accept is internal, and a failed handshake has none of its own.
+        // A failed handshake has no exception of its own. It is what is left after a timeout, which has no inner
+        // exception, and a port that does not accept, whose exception is internal to Orleans.
         bool hungUp = error is ConnectionFailedException
-            && error.GetBaseException() is not OperationCanceledException
-            && error.GetBaseException().GetType().Name != "SocketConnectionException";
+            && error.GetBaseException().GetType().Name is not (nameof(ConnectionFailedException) or "SocketConnectionException");
         if (!hungUp)
         {
             return $"Redis at {address} lists silos, but none of them answers. Check that they are running, and that "

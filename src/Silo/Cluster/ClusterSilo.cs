@@ -95,7 +95,7 @@ internal static class ClusterSilo
 
         if (OtlpExport.SendsTraces)
             silo.AddActivityPropagation();
-        silo.AddDashboard(options => options.HideTrace = true);
+        silo.AddDashboard();
         silo.AddSweepGrainsWithRedis(redis, settings.Threads);
     }
 }

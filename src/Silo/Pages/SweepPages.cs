@@ -66,7 +66,7 @@ internal sealed class SweepPages(IGrainFactory grains, ClusterWatch watch)
             ? $"<li><b>{Escape(Subject(scenario))}</b></li>"
             : $"""<li><a href="?sheet={index + 1}">{Escape(Subject(scenario))}</a></li>"""))}</ol>";
 
-    private static string Subject(Scenario scenario) => $"{Names.Of(scenario.Rule, "rule")} on {Names.Of(scenario.Model, "data")}";
+    private static string Subject(Scenario scenario) => $"The {Names.Of(scenario.Rule, "rule")} on {Names.Of(scenario.Model, "data")}";
 
     private static string Figures(SheetContours contours, Scenario scenario)
     {

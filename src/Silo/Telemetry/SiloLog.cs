@@ -1,5 +1,6 @@
 using System.Net;
 using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;
 
@@ -13,16 +14,23 @@ internal static partial class SiloLog
     /// <summary>One line an event on standard error: Sweep's own news, and the warnings of the rest.</summary>
     public static void AddSiloConsole(this ILoggingBuilder logging, IConfiguration section)
     {
-        logging.AddSimpleConsole(options =>
+        // AddSimpleConsole would also override the formatter that the section names.
+        logging.Services.Configure<SimpleConsoleFormatterOptions>(options =>
             (options.SingleLine, options.UseUtcTimestamp, options.TimestampFormat) = (true, true, "yyyy-MM-ddTHH:mm:ssZ "));
         logging.AddConsole(options =>
-            (options.LogToStandardErrorThreshold, options.QueueFullMode) = (LogLevel.Trace, ConsoleLoggerQueueFullMode.DropWrite));
+        {
+            options.FormatterName ??= ConsoleFormatterNames.Simple;
+            options.LogToStandardErrorThreshold = LogLevel.Trace;
+            options.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite; // A reader that stalls must not stall the silo.
+        });
+
         if (section["LogLevel:Default"] is null)
         {
             logging.SetMinimumLevel(LogLevel.Warning).AddFilter("Sweep", LogLevel.Information);
 
-            // Its warnings ask for the server garbage collector, whose threads would compete with the compute threads.
-            logging.AddFilter("Orleans.Runtime.Silo", LogLevel.Error);
+            // The first asks for the server garbage collector, whose threads would compete with the compute threads.
+            // The second may report a deadlock as the silo starts; real stalls are also reported by the health monitor.
+            logging.AddFilter("Orleans.Runtime.Silo", LogLevel.Error).AddFilter("Orleans.Runtime.Watchdog", LogLevel.Error);
         }
 
         logging.AddConfiguration(section);
