@@ -29,8 +29,10 @@ public sealed class SiloProcess : IDisposable
     /// <summary>A client of the silo's pages.</summary>
     public HttpClient Http { get; }
 
+    public static bool SaysReady(string line) => line.Contains("Ready in the cluster", StringComparison.Ordinal);
+
     /// <summary>Waits until the silo has joined its cluster. Call it once for each start.</summary>
-    public Task ReadyAsync() => Process.MessageAsync(line => line.Contains("Ready in the cluster", StringComparison.Ordinal));
+    public Task ReadyAsync() => Process.MessageAsync(SaysReady);
 
     /// <summary>Sends a signal that ends the silo, KILL or TERM, and waits until it has ended.</summary>
     public Task<ToolResult> EndAsync(string signal)

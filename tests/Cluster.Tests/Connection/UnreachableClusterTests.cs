@@ -1,0 +1,57 @@
+using System.Net;
+
+namespace Sweep.Cluster.Tests;
+
+public sealed class UnreachableClusterTests
+{
+    [Fact]
+    public async Task Command_RedisGone_FailsWithOneLine()
+    {
+        await using LocalCluster cluster = await LocalCluster.StartAsync(silos: 0);
+        await cluster.Redis.KillAsync();
+
+        ToolResult result = await cluster.Tool.RunAsync("list");
+
+        Assert.Equal((1, ""), (result.ExitCode, result.Output));
+        Assert.StartsWith($"error: Cannot reach Redis at {cluster.Redis.Address}.", Assert.Single(result.Error.Trim().Split('\n')));
+    }
+
+    [Theory]
+    [InlineData("", "wants a password")]
+    [InlineData(",password=hunter3", "refused the password")]
+    [InlineData(",password=hunter2", "no silo has joined it")]
+    public async Task Connect_ToRedisAlone_SaysWhatIsMissing(string settings, string cause)
+    {
+        await using RedisServer redis = await RedisServer.StartAsync("--requirepass", "hunter2");
+
+        string message = await Refusal.OfAsync("--cluster", redis.Address + settings);
+
+        Assert.Contains(cause, message);
+        Assert.DoesNotContain("hunter", message);
+    }
+
+    [Fact]
+    public async Task Silo_FollowsRedis_AwayBackAndEmptied()
+    {
+        await using LocalCluster cluster = await LocalCluster.StartAsync(silos: 1);
+        SiloProcess silo = cluster.Silos[0];
+        async Task<HttpStatusCode> StatusAsync(string path) => (await silo.Http.GetAsync(path)).StatusCode;
+
+        await cluster.Redis.KillAsync();
+        await Eventually.TrueAsync(async () => await StatusAsync("/readyz") == HttpStatusCode.ServiceUnavailable, "it is unready");
+        Assert.Equal(HttpStatusCode.OK, await StatusAsync("/healthz"));
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, await StatusAsync("/"));
+
+        await cluster.Redis.RunAsync();
+        await Eventually.TrueAsync(async () => await StatusAsync("/readyz") == HttpStatusCode.OK, "it is ready again");
+
+        await silo.EndAsync("KILL");
+        Assert.Contains("lists silos, but none of them answers", await Refusal.OfAsync("--cluster", cluster.Redis.Address));
+
+        await silo.RestartAsync();
+        (await cluster.Tool.StartProgram("redis-cli", "-p", $"{cluster.Redis.Port}", "flushall").ExitAsync()).Succeeded();
+        ToolResult end = await silo.Process.ExitAsync();
+        Assert.Equal(1, end.ExitCode);
+        Assert.Contains("Redis has lost the list of members", end.Error);
+    }
+}

@@ -1,0 +1,92 @@
+using System.Net;
+using System.Text;
+using System.Text.Json;
+using Sweep.Client;
+using Sweep.Grains;
+
+namespace Sweep.Cluster.Tests;
+
+public sealed class DeployedClusterTests(DeployedCluster cluster) : IClassFixture<DeployedCluster>
+{
+    private string Token => cluster.Secrets.Access["SWEEP_TOKEN"];
+
+    [Fact]
+    public async Task Probes_PassWithoutTheToken()
+    {
+        Pod silo = cluster.Silo;
+
+        Assert.True(await silo.PassesAsync(silo.Container.StartupProbe));
+        Assert.True(await silo.PassesAsync(silo.Container.LivenessProbe));
+        Assert.True(await silo.PassesAsync(silo.Container.ReadinessProbe));
+    }
+
+    [Fact]
+    public void Settings_WouldBeAcceptedAtAPodsRealAddress() => Assert.Empty(GivenSettings
+        .ForSilo(cluster.Silo.Arguments[1..], new(cluster.Silo.Variables) { ["SWEEP_ADDRESS"] = "192.0.2.1" })
+        .Unprotected);
+
+    [Fact]
+    public async Task Job_SubmitsItsExperiment_ToSilosThatLogNoSecret()
+    {
+        Pod talkative = cluster.Add(Manifests.Silo);
+        talkative.Tool.Variables["Logging__LogLevel__Default"] = "Debug";
+        RunningTool second = await DeployedCluster.StartSiloAsync(talkative);
+        using HttpClient pages = Pages(talkative, "Bearer", Token);
+
+        ToolResult job = await cluster.Add(Manifests.Submit).Start().ExitAsync();
+        string id = job.Json().GetProperty("id").GetString()!;
+        await using (Connection client = await Connection.OpenAsync(
+            GivenSettings.ForClient(["--cluster", cluster.Redis, .. cluster.Secrets.Flags("client")]), CancellationToken.None))
+        {
+            SweepStatus end = await client.Grains.Sweep(id).Follow();
+            Assert.Equal((SweepState.Completed, end.Cells), (end.State, end.Computed));
+        }
+
+        Assert.Contains(id, await pages.GetStringAsync("/"));
+        second.Signal("TERM");
+        string log = (await second.ExitAsync()).Succeeded().Error;
+        Assert.Contains("Configuration Orleans.Configuration.ClusterOptions", log);
+        Assert.Contains("Left the cluster", JsonElement.Parse(log.Split('\n').Single(line => line.Contains("Left the cluster"))).GetProperty("Message").GetString());
+        string[] secrets = [Token, cluster.Secrets.Access["REDISCLI_AUTH"], File.ReadAllLines(cluster.Secrets.PathOf("silo.key"))[1]];
+        Assert.All(secrets, secret => Assert.DoesNotContain(secret, log + job.Error + job.Output));
+    }
+
+    [Theory]
+    [InlineData("/")]
+    [InlineData("/metrics")]
+    [InlineData("/orleans/")]
+    [InlineData("/orleans/DashboardCounters")]
+    public async Task Pages_NeedTheToken(string path)
+    {
+        static string Basic(string password) => Convert.ToBase64String(Encoding.UTF8.GetBytes($"anyone:{password}"));
+
+        Assert.Equal(HttpStatusCode.OK, await StatusAsync("Bearer", Token));
+        Assert.Equal(HttpStatusCode.OK, await StatusAsync("Basic", Basic(Token)));
+        Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync(null, null));
+        Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync("Bearer", Token[..^1]));
+        Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync("Basic", Basic("")));
+        Assert.Equal(HttpStatusCode.Unauthorized, await StatusAsync("Basic", "not-base64"));
+
+        async Task<HttpStatusCode> StatusAsync(string? scheme, string? credentials)
+        {
+            using HttpClient http = Pages(cluster.Silo, scheme, credentials);
+            return (await http.GetAsync(path)).StatusCode;
+        }
+    }
+
+    [Fact]
+    public async Task Redis_ThatCannotBeVerified_IsNotUsed()
+    {
+        string misnamed = cluster.Redis.Replace("sslHost=redis", "sslHost=other", StringComparison.Ordinal);
+
+        Assert.Contains("TLS handshake with Redis", await Refusal.OfAsync("--cluster", cluster.Redis));
+        Assert.Contains("TLS handshake with Redis", await Refusal.OfAsync(["--cluster", misnamed, .. cluster.Secrets.Flags("client")]));
+    }
+
+    private static HttpClient Pages(Pod silo, string? scheme, string? credentials)
+    {
+        HttpClient http = Loopback.HttpClient(silo.Port("http"), Pod.Address);
+        http.DefaultRequestHeaders.Authorization = scheme is null ? null : new(scheme, credentials);
+        return http;
+    }
+}
