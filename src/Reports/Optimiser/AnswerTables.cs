@@ -75,7 +75,9 @@ internal static class AnswerTables
                select (string[])
                [
                    .. subject(answer), choice.Name,
-                   rule.Eta < 2 * Require.LowestLevel ? "→ 0" : answer.Up(rule.Eta),
+                   rule.Eta < 2 * Require.LowestLevel ? "→ 0"
+                       : rule.Eta == answer.Optimum.Target ? Readable.Level(rule.Eta)
+                       : answer.Up(rule.Eta),
                    Readable.Number(rule.Delta), answer.Coverage(rule), answer.Figure(rule.ExpectedN),
                    answer.Rule.BatchSize > 1 ? Readable.Number(rule.ExpectedN.Value * answer.Rule.BatchSize) : "",
                ],

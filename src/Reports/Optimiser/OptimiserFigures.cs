@@ -73,12 +73,17 @@ internal static class OptimiserFigures
             [
                 map.Lines(ContourKind.ExpectedN, new(Pen.Blue, 1.1, "5 3"), "Ek*"),
                 map.Lines(ContourKind.Coverage, new(Pen.Ink, 1.1), "Coverage"),
+                .. shown.Select(answer => new Curve(Moves(answer.Optimum), new(Pen.Vermilion, 0.9))),
                 Marks(answer => answer.Optimum.Naive, Pen.Grey, Marker.Ring, "Naive rule"),
                 Marks(answer => answer.Optimum.SmallerDelta, Pen.Green, Marker.Dot, "Smaller δ, same cost"),
                 Marks(Best, Pen.Vermilion, Marker.Diamond, atDeltas ? "Cheapest rule" : "η̂"),
             ],
         };
     }
+
+    // The two ways from the naive rule: along δ at the cheapest rule's cost, and along η to that rule.
+    private static IEnumerable<(double, double)> Moves(Optimum optimum) =>
+        new[] { optimum.SmallerDelta, optimum.Naive, optimum.Cheapest }.OfType<RuleCost>().Select(rule => (rule.Eta, rule.Delta));
 
     // η′ dives toward 0 as δ grows, which would squeeze the curves' tops into a corner.
     private static double Floor(double target) => Logit.ToLevel(Logit.Of(target) - 0.8);

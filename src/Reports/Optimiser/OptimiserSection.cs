@@ -7,19 +7,18 @@ internal static class OptimiserSection
 {
     public const string Title = "The level that delivers";
 
-    /// <summary>Adds the tables, and the figures of each model and rule.</summary>
+    /// <summary>Adds the figures of each model and rule, and the tables.</summary>
     /// <param name="page">The page.</param>
     /// <param name="answers">All the answers.</param>
     /// <param name="maps">The contours of those scenarios that have been swept.</param>
     public static void AddTo(ReportPage page, IReadOnlyList<Answer> answers, IReadOnlyDictionary<Scenario, SheetContours> maps)
     {
+        Answer[][] cases = [.. answers.GroupBy(answer => answer.Scenario, (_, same) => same.ToArray())];
+        page.Figures(cases.Take(SweepFindings.MostSheetsInDetail).SelectMany(Figures).OfType<Figure>());
         foreach (AnswerTable table in AnswerTables.Of(answers))
             page.Table(table.Headings, table.Rows, table.Caption);
         foreach (string edge in answers.Select(AnswerText.Edge).OfType<string>().Distinct())
             page.Paragraph(edge);
-
-        Answer[][] cases = [.. answers.GroupBy(answer => answer.Scenario, (_, same) => same.ToArray())];
-        page.Figures(cases.Take(SweepFindings.MostSheetsInDetail).SelectMany(Figures).OfType<Figure>());
 
         Figure?[] Figures(Answer[] same, int index)
         {

@@ -16,6 +16,7 @@ internal static class RoundedLevel
     private static string Round(double level, int decimals, MidpointRounding direction)
     {
         int zeros = (int)Math.Floor(-Math.Log10(Math.Min(level, 1 - level)) - 1e-6);
-        return Math.Round((decimal)level, Math.Max(decimals, zeros + 3), direction).ToString("0.################", CultureInfo.InvariantCulture);
+        int shown = Math.Max(decimals, zeros + 3);
+        return Math.Round((decimal)level, shown, direction).ToString($"F{shown}", CultureInfo.InvariantCulture);
     }
 }

@@ -74,8 +74,11 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         }
 
         SortedList<int, Reading> near = [];
-        while (await Extend(near, centre - Shoulder, centre + Shoulder, 1, effort) && near[Worst(near)].Outcome == SearchOutcome.Found)
-            centre = Worst(near);
+        while (await Extend(near, centre - Shoulder, centre + Shoulder, 1, effort) && near[Worst(near)] is { Outcome: SearchOutcome.Found } top)
+        {
+            // A rise of less than half a standard error is not worth another pass, which on a flat top may be a long one.
+            centre = top.Value - near[centre].Value > (top.Value - top.Low) / 4 ? Worst(near) : centre;
+        }
 
         return near[Worst(near)];
     }
