@@ -7,7 +7,7 @@ namespace Sweep.Statistics;
 /// </summary>
 internal sealed class Crossing
 {
-    private const double StepsPerLogit = 16;
+    public const double StepsPerLogit = 16;
 
     // A logit of ±27.5: within 1.2e-12 of 0 and 1.
     private const int Top = 440;

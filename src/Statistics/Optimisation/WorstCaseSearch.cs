@@ -1,7 +1,7 @@
 namespace Sweep.Statistics;
 
 /// <summary>η̂(target): the highest η′ over all δ, and so the level that delivers whatever the variance is.</summary>
-internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRange range)
+internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRange range, bool discrete)
 {
     // Exact peaks within this many logits of the highest are all refined, since the scan may have cut their tops.
     private const double RivalPeaks = 0.05;
@@ -80,7 +80,7 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
             centre = top.Value - near[centre].Value > (top.Value - top.Low) / 4 ? Worst(near) : centre;
         }
 
-        return near[Worst(near)];
+        return discrete ? await new Sawtooth(levels, effort).Worst(near[Worst(near)]) : near[Worst(near)];
     }
 
     private async Task<Reading> RefineExactly()

@@ -13,7 +13,7 @@ internal sealed class Bench(string model = "normal", string rule = "textbook", S
 
     public List<KnownCell> Store { get; } = [];
 
-    /// <summary>Coverage and Ek* in place of the exact engine's.</summary>
+    /// <summary>Coverage and Ek* in place of the engines'.</summary>
     public Func<RulePoint, (double Coverage, double ExpectedN)>? Formula { get; init; }
 
     /// <summary>A new optimiser that starts from all that has been computed so far.</summary>
@@ -21,14 +21,13 @@ internal sealed class Bench(string model = "normal", string rule = "textbook", S
 
     public Task<RulePerformance[]> Evaluate(SimulationBudget? paths, IReadOnlyList<RulePoint> points)
     {
-        RulePerformance[] cells = paths is null
-            ? [.. points.Select(Exact)]
+        RulePerformance[] cells = Formula is not null ? [.. points.Select(Formula).Select(cell => Made(cell, paths))]
+            : paths is null ? [.. points.Select(point => ExactEngine.Evaluate(_model, _rule, point))]
             : [.. MonteCarlo.Run(_model, _rule, points, paths, 0, paths.Ceiling).Select(tally => tally.ToPerformance())];
         Store.AddRange(points.Zip(cells, (point, cell) => new KnownCell(paths, point, cell)));
         return Task.FromResult(cells);
     }
 
-    private RulePerformance Exact(RulePoint point) => Formula?.Invoke(point) is (double coverage, double expectedN)
-        ? new(new(coverage, 1e-12), new(expectedN, 1e-10), 0)
-        : ExactEngine.Evaluate(_model, _rule, point);
+    private static RulePerformance Made((double Coverage, double ExpectedN) cell, SimulationBudget? paths) =>
+        new(new(cell.Coverage, 1e-12), new(cell.ExpectedN, 1e-10), 0, paths?.Ceiling ?? 0);
 }

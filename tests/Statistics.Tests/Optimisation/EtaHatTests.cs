@@ -56,6 +56,19 @@ public class EtaHatTests
         Assert.Equal((answer.Level, computed), ((await bench.Optimiser.EtaHat(target)).Level, bench.Store.Count));
     }
 
+    // Here the worst of the scanned δ misses a tooth that is 15 standard errors deep.
+    [Fact]
+    public async Task EtaHat_OnDiscreteData_DeliversBetweenTheScannedDeltasToo()
+    {
+        Bench bench = new("bernoulli:p=0.5", "textbook:first-check=20", 50_000);
+
+        double eta = (await bench.Optimiser.EtaHat(0.95)).Level.Value!.Value;
+
+        RulePerformance[] cells = await bench.Evaluate(
+            SimulationBudget.OfReplications(50_000) with { Seed = 9 }, [.. Enumerable.Range(100, 200).Select(i => new RulePoint(eta, i / 1000.0))]);
+        Assert.All(cells, cell => Assert.InRange(cell.Coverage.Value, 0.95 - (5 * cell.Coverage.Error), 1));
+    }
+
     [Fact]
     public async Task EtaHat_OfARuleThatAlwaysCoversTooMuch_IsTheTargetAtTheLimit()
     {

@@ -41,12 +41,12 @@ public class EtaPrimeTests
 
     // On the constraint logit η = logit(0.9) + 8δ, so Ek* = exp(8δ)/δ² up to a factor, and is least at δ = 1/4.
     [Theory]
-    [InlineData(0.26)]
-    [InlineData(0.5)]
-    [InlineData(0.9)]
-    public async Task CheapestRule_WhereResultOneFails_IsFoundInTheFeasibleSet(double delta)
+    [InlineData(0.26, false)]
+    [InlineData(0.9, false)]
+    [InlineData(0.5, true)]
+    public async Task CheapestRule_WhereResultOneFails_IsFoundInTheFeasibleSet(double delta, bool simulated)
     {
-        Bench bench = new()
+        Bench bench = new(budget: simulated ? SimulationBudget.OfReplications(1_000_000) : null)
         {
             Formula = point => (Logit.ToLevel(Logit.Of(point.Eta) - (8 * point.Delta)), point.Eta / (1 - point.Eta) / (point.Delta * point.Delta)),
         };
