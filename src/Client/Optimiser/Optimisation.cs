@@ -18,7 +18,10 @@ internal sealed record Optimisation(IReadOnlyList<Answer> Answers, long Computed
     /// <param name="aliases">What the user calls those models whose own text is a hash.</param>
     /// <param name="cancellation">Stops the waiting.</param>
     public static async Task<Optimisation> RunAsync(
-        IGrainFactory grains, IReadOnlyList<Question> questions, IReadOnlyDictionary<string, string> aliases, CancellationToken cancellation)
+        IGrainFactory grains,
+        IReadOnlyList<Question> questions,
+        IReadOnlyDictionary<string, string> aliases,
+        CancellationToken cancellation)
     {
         using CancellationTokenRegistration farewell = cancellation.Register(
             () => Terminal.Message("Finished cells are kept. The same command goes on from here."));
@@ -37,7 +40,9 @@ internal sealed record Optimisation(IReadOnlyList<Answer> Answers, long Computed
         return done;
 
         void Show(SearchStatus status) => progress.Report(
-            done.Answers.Count + status.Answered, total, note: $"{Readable.Count(done.Computed + status.Computed, "cell")} computed");
+            done.Answers.Count + status.Answered,
+            total,
+            note: $"{Readable.Count(done.Computed + status.Computed, "cell")} computed");
     }
 
     /// <summary>Warns of a long search, given one thread's time as <see cref="QuestionReview"/> estimates it.</summary>
@@ -79,7 +84,9 @@ internal sealed record Optimisation(IReadOnlyList<Answer> Answers, long Computed
             Terminal.Line();
         }
 
-        IEnumerable<string?> remarks = Answers is [Answer only] ? [AnswerText.Sentences(only)] : Answers.Select(AnswerText.Edge).Distinct();
+        IEnumerable<string?> remarks = Answers is [Answer only]
+            ? [AnswerText.Sentences(only)]
+            : Answers.Select(AnswerText.Edge).Distinct();
         foreach (string remark in remarks.OfType<string>())
             Terminal.Paragraph(remark);
 

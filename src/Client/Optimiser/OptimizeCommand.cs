@@ -8,7 +8,8 @@ namespace Sweep.Client;
 internal sealed class OptimizeCommand : ISubcommand
 {
     private readonly RangeOption _target = new("--target", "The true coverage that you want.", Optimiser.RequireTarget);
-    private readonly RangeOption _delta = new("--delta", "The half-width to reach. Without it, the level holds at every δ.", Require.Positive);
+    private readonly RangeOption _delta =
+        new("--delta", "The half-width to reach. Without it, the level holds at every δ.", Require.Positive);
     private readonly ModelOption _model = new();
     private readonly RuleOptions _rule = new(StoppingRule.Textbook);
     private readonly MethodOption _method = new();
@@ -79,7 +80,8 @@ internal sealed class OptimizeCommand : ISubcommand
         [
             .. from model in models
                from rule in rules
-               let question = new Question(MethodOption.ScenarioFor(model, rule, method, budget), targets, deltas, WorstCase: deltas is [])
+               let scenario = MethodOption.ScenarioFor(model, rule, method, budget)
+               let question = new Question(scenario, targets, deltas, WorstCase: deltas is [])
                select (question, QuestionReview.Check(question, model)),
         ];
     }

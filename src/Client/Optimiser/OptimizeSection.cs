@@ -24,7 +24,8 @@ internal sealed record OptimizeSection(double[] Targets, double[] Deltas)
                 ?? throw entry.Error($"{entry.Name} needs a target, as in 'target: 0.95'."),
             given.GetValueOrDefault("delta")?.Numbers(Require.Positive) ?? []);
         Optimisation.Announce(Entry.Blame(
-            () => section.Questions(sheets, sigmas).Sum(question => QuestionReview.Check(question, models(question.Scenario.Model))),
+            () => section.Questions(sheets, sigmas)
+                .Sum(question => QuestionReview.Check(question, models(question.Scenario.Model))),
             entry));
         return section;
     }
@@ -41,5 +42,6 @@ internal sealed record OptimizeSection(double[] Targets, double[] Deltas)
     }
 
     private IEnumerable<Question> Questions(Sheet[] sheets, IReadOnlyList<double> sigmas) => sheets.Select((sheet, index) =>
-        new Question(sheet.Scenario, Targets, sigmas.Count > 0 ? DeltaUnit.Scale(Deltas, sigmas[index]) : Deltas, WorstCase: true));
+        new Question(
+            sheet.Scenario, Targets, sigmas.Count > 0 ? DeltaUnit.Scale(Deltas, sigmas[index]) : Deltas, WorstCase: true));
 }

@@ -5,7 +5,10 @@ internal static class OptimiserCalls
 {
     /// <summary>Reports progress a few times a second, and returns the status that holds the answers or the error.</summary>
     public static async Task<SearchStatus> Optimise(
-        this IGrainFactory grains, Question question, Action<SearchStatus>? report = null, CancellationToken cancellation = default)
+        this IGrainFactory grains,
+        Question question,
+        Action<SearchStatus>? report = null,
+        CancellationToken cancellation = default)
     {
         IOptimiserGrain optimiser = grains.GetGrain<IOptimiserGrain>(question.Key);
         Guid asker = Guid.NewGuid();

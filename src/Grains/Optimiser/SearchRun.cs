@@ -80,17 +80,21 @@ internal sealed class SearchRun : IDisposable
         foreach (Scenario scenario in scenarios.TakeWhile(_ => known.Count < MostStoredCells))
         {
             SimulationBudget? budget = scenario.Budget?.ToSimulationBudget();
-            known.AddRange((await _source.Stored(scenario)).Select(cell => new KnownCell(budget, new(cell.Eta, cell.Delta), cell.Performance!)));
+            Cell[] cells = await _source.Stored(scenario);
+            known.AddRange(cells.Select(cell => new KnownCell(budget, new(cell.Eta, cell.Delta), cell.Performance!)));
         }
 
         return known;
     }
 
-    private async Task<RulePerformance[]> Evaluate(SimulationBudget? budget, IReadOnlyList<RulePoint> points, CancellationToken stop)
+    private async Task<RulePerformance[]> Evaluate(
+        SimulationBudget? budget, IReadOnlyList<RulePoint> points, CancellationToken stop)
     {
         Scenario scenario = _question.Scenario with { Budget = budget is null ? null : Budget.Of(budget) };
-        Cell[] cells = await _source.Evaluate(scenario, [.. points.Select(point => new CellPoint(point.Eta, point.Delta))], _count, stop);
+        Cell[] cells = await _source.Evaluate(
+            scenario, [.. points.Select(point => new CellPoint(point.Eta, point.Delta))], _count, stop);
         return Array.ConvertAll(cells, cell => cell.Performance ?? throw new ArithmeticException(
-            $"The search needs the cell at eta {NumberText.Exact(cell.Eta)} and delta {NumberText.Exact(cell.Delta)}, which failed. {cell.Failure}"));
+            $"The search needs the cell at eta {NumberText.Exact(cell.Eta)} and delta {NumberText.Exact(cell.Delta)}, "
+            + $"which failed. {cell.Failure}"));
     }
 }

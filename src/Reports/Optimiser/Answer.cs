@@ -42,7 +42,9 @@ internal sealed record Answer(Scenario Scenario, string Model, Optimum Optimum)
 
     /// <summary>A simulated figure with its standard error, or an exact one to so many digits.</summary>
     public string Figure(Estimate? estimate, int digits = 5) =>
-        estimate is not { } known ? "" : IsExact || known.Error == 0 ? Readable.Number(known.Value, digits) : Readable.WithError(known);
+        estimate is not { } known ? ""
+        : IsExact || known.Error == 0 ? Readable.Number(known.Value, digits)
+        : Readable.WithError(known);
 
     /// <summary>A coverage, with its standard error if it has one.</summary>
     public string Coverage(RuleCost? rule) =>

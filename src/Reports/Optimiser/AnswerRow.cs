@@ -41,7 +41,16 @@ internal abstract class AnswerRow(Answer answer)
     public double? ExpectedNBound => Delivered?.ExpectedNBound;
 
     public object? Confirmation => Optimum is { Confirmation: { } check, Rule: { } rule }
-        ? new { check.Seed, check.Replications, rule.Eta, rule.Delta, Coverage = rule.Coverage.Value, CoverageSe = rule.Coverage.Error, check.Holds }
+        ? new
+        {
+            check.Seed,
+            check.Replications,
+            rule.Eta,
+            rule.Delta,
+            Coverage = rule.Coverage.Value,
+            CoverageSe = rule.Coverage.Error,
+            check.Holds,
+        }
         : null;
 
     public string? Note => AnswerText.Edge(answer);

@@ -17,7 +17,10 @@ internal static class AnswerTables
         bool models = answers.DistinctBy(answer => answer.Model).Count() > 1;
         bool rules = answers.DistinctBy(answer => answer.Scenario.Rule).Count() > 1;
         string[] Case(Answer answer) =>
-            [models ? Names.Of(answer.Model) : "", rules ? Names.Of(answer.Scenario.Rule) : "", Readable.Level(answer.Optimum.Target)];
+        [
+            models ? Names.Of(answer.Model) : "", rules ? Names.Of(answer.Scenario.Rule) : "",
+            Readable.Level(answer.Optimum.Target),
+        ];
 
         AnswerTable[] tables =
         [
@@ -31,11 +34,13 @@ internal static class AnswerTables
     private static AnswerTable WorstCases(Answer[] answers, Func<Answer, string[]> subject)
     {
         // Under delta-unit sigma each model has δ of its own, so then a price must name its δ.
-        double[] deltas = [.. answers.SelectMany(answer => answer.Optimum.Prices.Take(MostPrices)).Select(price => price.Delta).Distinct()];
-        bool shared = answers.All(answer => answer.Optimum.Prices.Take(MostPrices).Select((price, i) => price.Delta == deltas[i]).All(same => same));
-        IEnumerable<int> prices = Enumerable.Range(0, Math.Min(deltas.Length, MostPrices));
+        IEnumerable<(int Index, RuleCost Price)> all = answers.SelectMany(answer => answer.Optimum.Prices.Take(MostPrices).Index());
+        double[] deltas = [.. all.DistinctBy(each => each.Index).Select(each => each.Price.Delta)];
+        bool shared = all.All(each => each.Price.Delta == deltas[each.Index]);
+        IEnumerable<int> prices = Enumerable.Range(0, deltas.Length);
         string Price(Answer answer, int index) => answer.Optimum.Prices.ElementAtOrDefault(index) is { } price
-            ? Readable.Number(price.ExpectedN.Value * answer.Rule.BatchSize, 3) + (shared ? "" : $" at δ = {Readable.Number(price.Delta)}")
+            ? Readable.Number(price.ExpectedN.Value * answer.Rule.BatchSize, 3)
+                + (shared ? "" : $" at δ = {Readable.Number(price.Delta)}")
             : "";
 
         return new(
@@ -61,11 +66,13 @@ internal static class AnswerTables
             .. subject(answer), Readable.Number(answer.Optimum.Delta!.Value), answer.LevelText, answer.IntervalText,
             answer.Figure(answer.Delivered?.ExpectedN), Fresh(answer),
             answer.Figure(answer.Optimum.Multipliers?.U1, 4), answer.Figure(answer.Optimum.Multipliers?.U2, 4),
-            answer.Optimum.Multipliers switch { null => "", { ConditionsHold: true } => "holds", _ => "fails" }, AnswerText.Note(answer),
+            answer.Optimum.Multipliers switch { null => "", { ConditionsHold: true } => "holds", _ => "fails" },
+            AnswerText.Note(answer),
         ]));
 
     private static AnswerTable Costs(Answer[] answers, Func<Answer, string[]> subject) => new(
-        "The cheapest rule that meets the target with no larger δ, beside the naive rule and what a smaller δ buys at the same cost.",
+        "The cheapest rule that meets the target with no larger δ, beside the naive rule and what a smaller δ buys "
+            + "at the same cost.",
         ["Model", "Rule", "Target", "Choice", "η", "δ", "Coverage", "Ek*", "Outputs"],
         [
             .. from answer in answers
@@ -86,10 +93,13 @@ internal static class AnswerTables
     private static (string Name, RuleCost? Rule)[] Choices(Optimum optimum) =>
         [("cheapest", optimum.Cheapest), ("naive", optimum.Naive), ("smaller δ", optimum.SmallerDelta)];
 
-    private static string WorstDelta(double? delta) => delta switch { null => "", 0 => "→ 0", _ => Readable.Number(delta.Value, 3) };
+    private static string WorstDelta(double? delta) =>
+        delta switch { null => "", 0 => "→ 0", _ => Readable.Number(delta.Value, 3) };
 
     private static string Fresh(Answer answer) => answer.Optimum.Confirmation is null ? "" : answer.Coverage(answer.Optimum.Rule);
 
     private static string Simulated(Answer[] answers) =>
-        answers.All(answer => answer.IsExact) ? "" : " Fresh coverage is on a seed that the search did not use; ± is one standard error.";
+        answers.All(answer => answer.IsExact)
+            ? ""
+            : " Fresh coverage is on a seed that the search did not use; ± is one standard error.";
 }

@@ -45,7 +45,8 @@ internal static class AnswerText
         SearchOutcome.DeltaToZero =>
             "The worst case is the limit δ → 0: no δ that was tried needs a higher level than that limit does.",
         SearchOutcome.RangeEnd =>
-            "The level needed was still rising where the range of δ ends, so only a lower bound is known. Ask at the δ that you will use.",
+            "The level needed was still rising where the range of δ ends, so only a lower bound is known. "
+            + "Ask at the δ that you will use.",
         SearchOutcome.BudgetSpent =>
             "The budget ran out: paths reached the cap on observations, or there are too few to see so rare a miss. "
             + "Raise --max-observations or --replications.",
@@ -85,5 +86,6 @@ internal static class AnswerText
     private static string Covers(RuleCost rule) => Readable.Percent(rule.Coverage.Value);
 
     private static string Observations(Answer answer, RuleCost rule) =>
-        $"{Readable.Number(rule.ExpectedN.Value)} {(answer.Rule.BatchSize > 1 ? $"batches of {answer.Rule.BatchSize}" : "observations")}";
+        Readable.Number(rule.ExpectedN.Value)
+        + (answer.Rule.BatchSize > 1 ? $" batches of {answer.Rule.BatchSize}" : " observations");
 }

@@ -26,7 +26,9 @@ internal static class OptimiserSection
             return
             [
                 OptimiserFigures.LevelByDelta($"{prefix}eta-prime", same),
-                maps.GetValueOrDefault(same[0].Scenario) is { } map ? OptimiserFigures.Overlay($"{prefix}optimum", same, map) : null,
+                maps.GetValueOrDefault(same[0].Scenario) is { } map
+                    ? OptimiserFigures.Overlay($"{prefix}optimum", same, map)
+                    : null,
             ];
         }
     }

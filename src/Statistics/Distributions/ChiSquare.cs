@@ -12,7 +12,11 @@ internal static class ChiSquare
     private const int StirlingFrom = 40;
 
     private static readonly double[] SmallNormalisers =
-        [.. Enumerable.Range(0, StirlingFrom).Select(n => n / 2.0).Select(a => a == 0 ? 0 : Math.Pow(a, a) * Math.Exp(-a) / Gamma(a))];
+    [
+        .. Enumerable.Range(0, StirlingFrom)
+            .Select(n => n / 2.0)
+            .Select(a => a == 0 ? 0 : Math.Pow(a, a) * Math.Exp(-a) / Gamma(a)),
+    ];
 
     /// <summary>
     /// The density at x &gt; 0, or about 1e-130 if it is smaller. It is computed from x/n, as in Loader's saddle-point

@@ -101,8 +101,8 @@ internal sealed class SourceBlock
         derivatives[terms] = derivatives[terms + 1] = derivatives[terms + 2] = Vector<double>.Zero;
         for (int q = 0; q < Math.Min(terms, sums.Length); q += Tile)
         {
-            (Vector<double> d0, Vector<double> d1, Vector<double> d2) = (derivatives[q], derivatives[q + 1], derivatives[q + 2]);
-            (Vector<double> s0, Vector<double> s1, Vector<double> s2, Vector<double> s3) = (sums[q], sums[q + 1], sums[q + 2], sums[q + 3]);
+            Vector<double> d0 = derivatives[q], d1 = derivatives[q + 1], d2 = derivatives[q + 2];
+            Vector<double> s0 = sums[q], s1 = sums[q + 1], s2 = sums[q + 2], s3 = sums[q + 3];
             ReadOnlySpan<Vector<double>> ahead = derivatives.Slice(q + 3, Math.Min(terms - q, moments.Length));
             ReadOnlySpan<Vector<double>> used = moments[..ahead.Length];
             for (int r = 0; r < ahead.Length; r++)

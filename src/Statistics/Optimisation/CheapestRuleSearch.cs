@@ -23,7 +23,9 @@ internal sealed class CheapestRuleSearch(LevelSearch levels, Effort effort)
         // Where any level will do, neither constraint binds, and no rule stops sooner than one with η → 0.
         Effort spent = levels.IsClearEdge(reading) ? effort.Pilot : effort;
         Optimum edge = await levels.Confirm(reading, spent) with { Naive = await Fresh(naive, spent) };
-        return reading.Outcome == SearchOutcome.AnyLevel ? edge with { Cheapest = edge.Rule, Multipliers = new(default, default) } : edge;
+        return reading.Outcome == SearchOutcome.AnyLevel
+            ? edge with { Cheapest = edge.Rule, Multipliers = new(default, default) }
+            : edge;
     }
 
     private async Task<Optimum> Compare(Reading reading, RulePoint naive)
@@ -45,7 +47,8 @@ internal sealed class CheapestRuleSearch(LevelSearch levels, Effort effort)
         };
     }
 
-    private async Task<RuleCost?> Fresh(RulePoint point, Effort spent) => RuleCost.Of(point, await levels.Cells.Get(spent.Fresh.Budget, point));
+    private async Task<RuleCost?> Fresh(RulePoint point, Effort spent) =>
+        RuleCost.Of(point, await levels.Cells.Get(spent.Fresh.Budget, point));
 
     // The naive level with the smaller δ that costs as much as the repaired rule; none if that is no dearer.
     private async Task<RulePoint[]> AtEqualCost(RulePoint naive, Reading repaired)
@@ -86,7 +89,8 @@ internal sealed class CheapestRuleSearch(LevelSearch levels, Effort effort)
             return edge[best];
 
         // Cost falls away from δ°, so even when δ° is the best point tried, a better one lies just inside it.
-        double place = await LineSearch.Peak(async step => -Cost(await At(step)), Math.Max(0, best - 1), Math.Max(1e-2, best), best + 1, 1e-3);
+        double place = await LineSearch.Peak(
+            async step => -Cost(await At(step)), Math.Max(0, best - 1), Math.Max(1e-2, best), best + 1, 1e-3);
         Reading refined = await At(place);
         return Cost(refined) < Cost(start) ? refined : start;
 
@@ -94,6 +98,9 @@ internal sealed class CheapestRuleSearch(LevelSearch levels, Effort effort)
 
         Task<Reading> At(double step) => levels.At(DeltaAt(step), effort, edge[best].Value);
 
-        static double Cost(Reading reading) => reading.Outcome is SearchOutcome.Found or SearchOutcome.AnyLevel ? reading.ExpectedN : double.PositiveInfinity;
+        static double Cost(Reading reading) =>
+            reading.Outcome is SearchOutcome.Found or SearchOutcome.AnyLevel
+            ? reading.ExpectedN
+            : double.PositiveInfinity;
     }
 }

@@ -79,7 +79,11 @@ internal sealed class Crossing
     {
         (int Low, int High)[] rises = [.. Rises()];
         if (rises.Length > 0)
-            return [.. rises.Where(rise => rise.High - rise.Low == _effort.Stride).Take(1).SelectMany(rise => new[] { rise.Low, rise.High })];
+        {
+            int tight = Array.FindIndex(rises, rise => rise.High - rise.Low == _effort.Stride);
+            return tight < 0 ? [] : [rises[tight].Low, rises[tight].High];
+        }
+
         if (_seen.ContainsKey(-Top) && _seen.Keys.All(Covers))
             return [-Top];
 

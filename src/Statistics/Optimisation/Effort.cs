@@ -19,7 +19,8 @@ internal sealed record Effort(SimulationBudget? Budget, int Stride, int Spread)
         : this;
 
     /// <summary>The same effort on paths that the search has not seen.</summary>
-    public Effort Fresh => Budget is null ? this : this with { Budget = Budget with { Seed = unchecked(Budget.Seed + 1) & long.MaxValue } };
+    public Effort Fresh =>
+        Budget is null ? this : this with { Budget = Budget with { Seed = unchecked(Budget.Seed + 1) & long.MaxValue } };
 
     /// <summary>A budget by standard error becomes the number of paths that gives it where coverage is the target.</summary>
     public static Effort Of(SimulationBudget? budget, double target)

@@ -9,25 +9,28 @@ internal static class ExactLevels
     public static Optimum EtaHat(StoppingRule rule, double target) =>
         new Optimiser(Normal, rule, null, Cells(rule)).EtaHat(target).GetAwaiter().GetResult();
 
-    /// <summary>The rule at the δ/σ where its coverage is lowest, among those where it takes up to a few hundred checks.</summary>
+    /// <summary>The rule at the δ/σ where its coverage is lowest, in the range where early stops matter.</summary>
     public static RuleCost Worst(StoppingRule rule, double eta)
     {
         DeltaRange range = new(Normal, rule, eta, exact: true);
-        Dictionary<double, RuleCost> tried = [];
+        CellCache cells = Cells(rule);
         int lowest = Enumerable.Sequence(range.FirstLow, range.FirstHigh, range.Stride).MinBy(step => At(step).Coverage.Value);
-        return lowest == range.FirstLow || lowest == range.FirstHigh
-            ? At(lowest)
-            : At(LineSearch.Peak(step => Task.FromResult(-At(step).Coverage.Value), lowest - range.Stride, lowest, lowest + range.Stride, 1e-2)
-                .GetAwaiter().GetResult());
+        if (lowest == range.FirstLow || lowest == range.FirstHigh)
+            return At(lowest);
+
+        Task<double> search = LineSearch.Peak(
+            step => Task.FromResult(-At(step).Coverage.Value), lowest - range.Stride, lowest, lowest + range.Stride, 1e-2);
+        return At(search.GetAwaiter().GetResult());
 
         RuleCost At(double step)
         {
             RulePoint point = new(eta, range.At(step));
-            return tried.GetValueOrDefault(step) ?? (tried[step] = RuleCost.Of(point, ExactEngine.Evaluate(Normal, rule, point))!);
+            return RuleCost.Of(point, cells.Get(null, point).GetAwaiter().GetResult())!;
         }
     }
 
     // Its tasks are complete when they are returned, so waiting for a search blocks nothing.
     private static CellCache Cells(StoppingRule rule) =>
-        new([], (_, points) => Task.FromResult<RulePerformance[]>([.. points.Select(point => ExactEngine.Evaluate(Normal, rule, point))]));
+        new([], (_, points) =>
+            Task.FromResult(points.Select(point => ExactEngine.Evaluate(Normal, rule, point)).ToArray()));
 }

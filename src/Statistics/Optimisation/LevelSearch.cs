@@ -46,14 +46,17 @@ internal sealed class LevelSearch(CellCache cells, double target)
         Crossing[][] searches =
         [
             .. columns.Select(column => Array.ConvertAll(
-                coverages, coverage => new Crossing(coverage, column.Delta, effort, cells.StoredColumn(effort.Budget, column.Delta)))),
+                coverages,
+                coverage => new Crossing(coverage, column.Delta, effort, cells.StoredColumn(effort.Budget, column.Delta)))),
         ];
 
         await Run(effort, searches.Zip(columns).SelectMany(pair => Start(pair.First, pair.Second.Delta, pair.Second.Guess)));
         while (searches.SelectMany(column => column).Where(search => !search.IsDone).ToArray() is { Length: > 0 } open)
             await Run(effort, open.Select(search => (search, search.Next())));
 
-        await cells.Get(effort.Budget, [.. searches.SelectMany(column => column).SelectMany(search => search.Evidence).Select(cell => cell.Point)]);
+        // What the store supplied counts as reused.
+        IEnumerable<KnownCell> evidence = searches.SelectMany(column => column).SelectMany(search => search.Evidence);
+        await cells.Get(effort.Budget, [.. evidence.Select(cell => cell.Point)]);
         return [.. searches.Select(column => Read(column, coverages))];
     }
 
@@ -64,9 +67,14 @@ internal sealed class LevelSearch(CellCache cells, double target)
             && MostCoverage(top) + (Clear * top.Coverage.Error) < target);
 
     /// <summary>The points whose cells <see cref="Confirm"/> needs: the level, and the next one up on the lattice.</summary>
-    public static RulePoint[] Candidates(Reading reading) => reading.Outcome == SearchOutcome.Found && reading.Evidence is [{ Budget: not null }, var above]
-        ? [new(Logit.ToLevel(reading.Value), reading.Delta), above.Point]
-        : [double.IsFinite(reading.Value) ? new(Logit.ToLevel(reading.Value), reading.Delta) : reading.Evidence[0].Point];
+    public static RulePoint[] Candidates(Reading reading)
+    {
+        if (reading.Outcome != SearchOutcome.Found)
+            return [reading.Evidence[0].Point];
+
+        RulePoint level = new(Logit.ToLevel(reading.Value), reading.Delta);
+        return reading.Evidence is [{ Budget: not null }, KnownCell above] ? [level, above.Point] : [level];
+    }
 
     /// <summary>The answer for a reading, with its coverage and cost on paths that the search has not seen.</summary>
     public async Task<Optimum> Confirm(Reading reading, Effort effort)
@@ -90,7 +98,9 @@ internal sealed class LevelSearch(CellCache cells, double target)
         double eta = points[chosen].Eta;
         return answer with
         {
-            Level = passed > 0 ? answer.Level with { Value = eta, High = answer.Level.High < eta ? eta : answer.Level.High } : answer.Level,
+            Level = passed > 0
+                ? answer.Level with { Value = eta, High = answer.Level.High < eta ? eta : answer.Level.High }
+                : answer.Level,
             Rule = RuleCost.Of(points[chosen], fresh[chosen]),
             Confirmation = new(budget.Seed, budget.Ceiling, passed >= 0),
         };
@@ -123,20 +133,23 @@ internal sealed class LevelSearch(CellCache cells, double target)
     {
         KnownCell[] evidence = column[column.Length / 2].Evidence;
         (double logit, double expectedN) = Interpolate(evidence, coverages[column.Length / 2]);
-        double low = Interpolate(column[0].Evidence, coverages[0]).Logit, high = Interpolate(column[^1].Evidence, coverages[^1]).Logit;
+        double low = Interpolate(column[0].Evidence, coverages[0]).Logit;
+        double high = Interpolate(column[^1].Evidence, coverages[^1]).Logit;
         return new(evidence[0].Point.Delta, logit, Math.Min(low, logit), Math.Max(high, logit), expectedN, evidence);
     }
 
     private IEnumerable<(Crossing, RulePoint[])> Start(Crossing[] column, double delta, double? guess)
     {
         Crossing[] open = Array.FindAll(column, search => !search.IsDone);
-        double start = (open.Length > 0 ? cells.Hint(delta, target) : null) ?? (guess is null or double.NaN ? Logit.Of(target) : guess.Value);
+        double start = (open.Length > 0 ? cells.Hint(delta, target) : null)
+            ?? (guess is null or double.NaN ? Logit.Of(target) : guess.Value);
         return open.Select(search => (search, search.Around(start)));
     }
 
     private async Task Run(Effort effort, IEnumerable<(Crossing Search, RulePoint[] Points)> round)
     {
-        (Crossing Search, RulePoint Point)[] asked = [.. round.SelectMany(wish => wish.Points.Select(point => (wish.Search, point)))];
+        (Crossing Search, RulePoint Point)[] asked =
+            [.. round.SelectMany(wish => wish.Points.Select(point => (wish.Search, point)))];
         RulePerformance[] results = await cells.Get(effort.Budget, [.. asked.Select(ask => ask.Point)]);
         for (int i = 0; i < asked.Length; i++)
             asked[i].Search.Record(asked[i].Point, results[i]);
@@ -147,7 +160,8 @@ internal sealed class LevelSearch(CellCache cells, double target)
         if (reading.Evidence is not [KnownCell below, KnownCell above])
             return reading;
 
-        (double X, double Y) low = (Logit.Of(below.Point.Eta), Miss(below.Performance)), high = (Logit.Of(above.Point.Eta), Miss(above.Performance));
+        (double X, double Y) low = (Logit.Of(below.Point.Eta), Miss(below.Performance));
+        (double X, double Y) high = (Logit.Of(above.Point.Eta), Miss(above.Performance));
         double logit = await LineSearch.Root(async x => Miss(await Cell(x)), low, high, CoverageTolerance);
         RulePerformance cell = await Cell(logit);
         double error = (Math.Abs(cell.Coverage.Value - target) + cell.Coverage.Error) * (high.X - low.X) / (high.Y - low.Y);

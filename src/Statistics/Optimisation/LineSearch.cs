@@ -33,9 +33,12 @@ internal static class LineSearch
     /// The place of a maximum that <paramref name="middle"/> shows to lie between two ends, to within about the
     /// tolerance, by parabolas with golden sections where those make slow progress.
     /// </summary>
-    public static async Task<double> Peak(Func<double, Task<double>> function, double from, double middle, double to, double tolerance)
+    public static async Task<double> Peak(
+        Func<double, Task<double>> function, double from, double middle, double to, double tolerance)
     {
-        (double X, double Y) left = (from, await function(from)), best = (middle, await function(middle)), right = (to, await function(to));
+        (double X, double Y) left = (from, await function(from));
+        (double X, double Y) best = (middle, await function(middle));
+        (double X, double Y) right = (to, await function(to));
         for (int step = 0; step < MostSteps && right.X - left.X > 3 * tolerance; step++)
         {
             double room = right.X - best.X > best.X - left.X ? right.X - best.X : left.X - best.X;

@@ -41,12 +41,15 @@ internal sealed record Multipliers(Estimate U1, Estimate U2)
 
     private static Multipliers FromCross(RulePoint[] points, RulePerformance[] cells)
     {
-        Estimate costByEta = Rise(cells[0].ExpectedN, cells[1].ExpectedN), coverageByEta = Rise(cells[0].Coverage, cells[1].Coverage);
-        Estimate costByDelta = Rise(cells[2].ExpectedN, cells[3].ExpectedN), coverageByDelta = Rise(cells[2].Coverage, cells[3].Coverage);
+        Estimate costByEta = Rise(cells[0].ExpectedN, cells[1].ExpectedN);
+        Estimate costByDelta = Rise(cells[2].ExpectedN, cells[3].ExpectedN);
+        Estimate coverageByEta = Rise(cells[0].Coverage, cells[1].Coverage);
+        Estimate coverageByDelta = Rise(cells[2].Coverage, cells[3].Coverage);
         double width = points[3].Delta - points[2].Delta;
         double u1 = costByEta.Value / coverageByEta.Value;
         double u1Error = double.Hypot(costByEta.Error, u1 * coverageByEta.Error) / Math.Abs(coverageByEta.Value);
-        double u2Error = double.Hypot(double.Hypot(u1Error * coverageByDelta.Value, u1 * coverageByDelta.Error), costByDelta.Error);
+        double u2Error = double.Hypot(
+            double.Hypot(u1Error * coverageByDelta.Value, u1 * coverageByDelta.Error), costByDelta.Error);
         return new(new(u1, u1Error), new(((u1 * coverageByDelta.Value) - costByDelta.Value) / width, u2Error / width));
     }
 

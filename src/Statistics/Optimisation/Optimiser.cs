@@ -59,7 +59,8 @@ internal sealed class Optimiser(Model model, StoppingRule rule, SimulationBudget
         Optimum answer = await new WorstCaseSearch(levels, effort, range, model is BernoulliModel or PoissonModel or EmpiricalModel).Solve(limit);
 
         RulePoint[] points = answer.Level.Value is { } eta ? [.. pricedAt.Select(delta => new RulePoint(eta, delta))] : [];
-        return answer with { Prices = [.. points.Zip(await cells.Get(effort.Pilot.Fresh.Budget, points), RuleCost.Of).OfType<RuleCost>()] };
+        RulePerformance[] priced = await cells.Get(effort.Pilot.Fresh.Budget, points);
+        return answer with { Prices = [.. points.Zip(priced, RuleCost.Of).OfType<RuleCost>()] };
     }
 
     // Too few paths to see the target, or paths so long that running each of them to the cap would show nothing.

@@ -4,7 +4,7 @@ namespace Sweep.Statistics;
 /// On discrete data a mean of k outputs takes few values, so coverage falls and leaps as δ passes them, and the worst δ
 /// hides between those of any scan. This tries a level on a far finer grid, and raises it where it falls short.
 /// </summary>
-internal sealed class Sawtooth(LevelSearch levels, Effort effort)
+internal sealed class Sawtooth(LevelSearch levels, Effort effort, DeltaRange range)
 {
     // Half a percent apart. A narrower tooth can still be missed.
     private const int PointsPerOctave = 128;
@@ -14,11 +14,16 @@ internal sealed class Sawtooth(LevelSearch levels, Effort effort)
     // An octave and a half on either side of the worst δ so far.
     private const int Reach = 3 * PointsPerOctave / 2;
 
-    /// <summary>The reading at the worst δ near that of <paramref name="worst"/>, or unknown if worse ones keep turning up.</summary>
+    /// <summary>The reading at the worst δ near this one's, or an unknown level if worse ones keep turning up.</summary>
     public async Task<Reading> Worst(Reading worst)
     {
         double centre = worst.Delta;
-        double[] deltas = [.. Enumerable.Sequence(-Reach, Reach, 1).Select(i => centre * Math.Pow(2, (double)i / PointsPerOctave))];
+        double[] deltas =
+        [
+            .. Enumerable.Sequence(-Reach, Reach, 1)
+                .Select(i => centre * Math.Pow(2, (double)i / PointsPerOctave))
+                .Where(delta => delta > range.At(range.Lowest)),
+        ];
         worst = PastAnyJump(worst);
         for (int round = 0; round < MostRounds && worst.Outcome == SearchOutcome.Found; round++)
         {
@@ -29,7 +34,9 @@ internal sealed class Sawtooth(LevelSearch levels, Effort effort)
 
             // Coverage can dip as η rises, too, so the level that first reaches the target there may be a lower one.
             Reading there = PastAnyJump(await levels.At(deepest, effort, worst.Value));
-            worst = there.Value <= worst.Value ? Raised(worst with { Delta = deepest }, worst.Value + (1 / Crossing.StepsPerLogit)) : there;
+            worst = there.Value <= worst.Value
+                ? Raised(worst with { Delta = deepest }, worst.Value + (1 / Crossing.StepsPerLogit))
+                : there;
         }
 
         return worst.Outcome == SearchOutcome.Found ? worst with { Value = double.NaN, High = double.NaN } : worst;

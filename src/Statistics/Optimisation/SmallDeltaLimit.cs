@@ -20,12 +20,14 @@ internal static class SmallDeltaLimit
         {
             // At a δ this small only ties stop a path, and a cap just past the earliest stop counts them in no time.
             int cap = (int)Math.Min(DeltaRange.EarliestStop(rule) + 1, budget.MaxObservations);
-            RulePerformance ties = await levels.Cells.Get(budget with { MaxObservations = cap }, new RulePoint(0.5, 1e-12 * range.At(0)));
+            RulePerformance ties = await levels.Cells.Get(
+                budget with { MaxObservations = cap }, new RulePoint(0.5, 1e-12 * range.At(0)));
             (tiedAndCovered, running) = (ties.Coverage.Value, (double)ties.Capped / ties.Replications);
             margin = LevelSearch.Confidence * effort.StandardError(running);
         }
 
-        return new(0, LogitFor(levels.Target), LogitFor(levels.Target - margin), LogitFor(levels.Target + margin), double.PositiveInfinity, []);
+        double target = levels.Target;
+        return new(0, LogitFor(target), LogitFor(target - margin), LogitFor(target + margin), double.PositiveInfinity, []);
 
         double LogitFor(double coverage)
         {

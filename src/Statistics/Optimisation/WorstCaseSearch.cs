@@ -1,3 +1,5 @@
+using static Sweep.Statistics.SearchOutcome;
+
 namespace Sweep.Statistics;
 
 /// <summary>η̂(target): the highest η′ over all δ, and so the level that delivers whatever the variance is.</summary>
@@ -15,8 +17,8 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
     /// <summary>The answer, given η′ in the limit δ → 0 if that is known.</summary>
     public async Task<Optimum> Solve(Reading? limit)
     {
-        if (limit is { Outcome: SearchOutcome.NoLevel })
-            return new(levels.Target, null, SearchOutcome.NoLevel, limit.ToLevel()) { WorstDelta = 0 };
+        if (limit is { Outcome: NoLevel })
+            return new(levels.Target, null, NoLevel, limit.ToLevel()) { WorstDelta = 0 };
 
         await Scan(limit);
         return await Conclude(limit) with
@@ -28,7 +30,7 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
 
     // No level at some δ settles the matter. Short of that, one δ that could not be judged leaves it open.
     private static int Worst(SortedList<int, Reading> readings) =>
-        readings.MaxBy(reading => reading.Value.Outcome == SearchOutcome.BudgetSpent ? double.MaxValue : reading.Value.Value).Key;
+        readings.MaxBy(reading => reading.Value.Outcome == BudgetSpent ? double.MaxValue : reading.Value.Value).Key;
 
     private async Task<Optimum> Conclude(Reading? limit)
     {
@@ -37,18 +39,23 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         if (!levels.IsClearEdge(worst) && !(worst.High < limit?.Low - RivalPeaks))
             (worst, spent) = (effort.IsExact ? await RefineExactly() : await RefineBySimulation(), effort);
 
-        if (limit is not null && worst.Outcome is SearchOutcome.Found or SearchOutcome.AnyLevel && worst.Low <= limit.Value)
+        if (limit is not null && worst.Outcome is Found or AnyLevel && worst.Low <= limit.Value)
         {
             // The limit cannot be simulated, so its level is confirmed at the hardest δ that was.
-            Reading reading = worst with { Value = limit.Value, Low = limit.Low, High = Math.Max(limit.High, worst.High), Evidence = worst.Evidence[..1] };
+            Reading reading = limit with
+            {
+                Delta = worst.Delta,
+                High = Math.Max(limit.High, worst.High),
+                Evidence = worst.Evidence[..1],
+            };
             Optimum confirmed = await levels.Confirm(reading, spent);
-            return confirmed with { Outcome = limit.Outcome == SearchOutcome.Found ? SearchOutcome.DeltaToZero : limit.Outcome, WorstDelta = 0 };
+            return confirmed with { Outcome = limit.Outcome == Found ? DeltaToZero : limit.Outcome, WorstDelta = 0 };
         }
 
-        if (worst.Outcome == SearchOutcome.Found && (worst.Delta <= range.At(range.Lowest) || worst.Delta >= range.At(range.Highest)))
-            return new(levels.Target, null, SearchOutcome.RangeEnd, NominalLevel.None with { Low = worst.ToLevel().Low }) { WorstDelta = worst.Delta };
+        if (worst.Outcome == Found && (worst.Delta <= range.At(range.Lowest) || worst.Delta >= range.At(range.Highest)))
+            return new(levels.Target, null, RangeEnd, new(null, worst.ToLevel().Low, null)) { WorstDelta = worst.Delta };
 
-        return await levels.Confirm(worst, spent) with { WorstDelta = worst.Outcome == SearchOutcome.BudgetSpent ? null : worst.Delta };
+        return await levels.Confirm(worst, spent) with { WorstDelta = worst.Outcome == BudgetSpent ? null : worst.Delta };
     }
 
     // Widens the scan while its worst δ is near an end, or the limit shows that smaller δ will be worse.
@@ -56,7 +63,8 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
     {
         int reach = 3 * range.Stride;
         (int from, int to) = (range.FirstLow, range.FirstHigh);
-        while (await Extend(_scan, from, to, range.Stride, effort.Pilot) && _scan[Worst(_scan)] is { Outcome: SearchOutcome.Found or SearchOutcome.AnyLevel } worst)
+        while (await Extend(_scan, from, to, range.Stride, effort.Pilot)
+            && _scan[Worst(_scan)] is { Outcome: Found or AnyLevel } worst)
         {
             int at = Worst(_scan);
             from -= at < from + reach || worst.Value < limit?.Value ? reach : 0;
@@ -67,27 +75,30 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
     private async Task<Reading> RefineBySimulation()
     {
         int centre = Worst(_scan);
-        if (_scan.TryGetValue(centre - range.Stride, out Reading? left) && _scan.TryGetValue(centre + range.Stride, out Reading? right)
+        if (_scan.TryGetValue(centre - range.Stride, out Reading? left)
+            && _scan.TryGetValue(centre + range.Stride, out Reading? right)
             && LineSearch.Vertex((-1, left.Value), (0, _scan[centre].Value), (1, right.Value)) is > -1 and < 1 and double shift)
         {
             centre += (int)Math.Round(shift * range.Stride);
         }
 
         SortedList<int, Reading> near = [];
-        while (await Extend(near, centre - Shoulder, centre + Shoulder, 1, effort) && near[Worst(near)] is { Outcome: SearchOutcome.Found } top)
+        while (await Extend(near, centre - Shoulder, centre + Shoulder, 1, effort)
+            && near[Worst(near)] is { Outcome: Found } top)
         {
             // A rise of less than half a standard error is not worth another pass, which on a flat top may be a long one.
             centre = top.Value - near[centre].Value > (top.Value - top.Low) / 4 ? Worst(near) : centre;
         }
 
-        return discrete ? await new Sawtooth(levels, effort).Worst(near[Worst(near)]) : near[Worst(near)];
+        return discrete ? await new Sawtooth(levels, effort, range).Worst(near[Worst(near)]) : near[Worst(near)];
     }
 
     private async Task<Reading> RefineExactly()
     {
         double highest = _scan[Worst(_scan)].Value;
         IEnumerable<int> peaks = _scan.Keys
-            .Where(step => _scan[step].Value >= Math.Max(highest - RivalPeaks, Math.Max(Scanned(step - range.Stride), Scanned(step + range.Stride))))
+            .Where(step => Scanned(step) >= highest - RivalPeaks)
+            .Where(step => Scanned(step) >= Math.Max(Scanned(step - range.Stride), Scanned(step + range.Stride)))
             .OrderByDescending(Scanned)
             .Take(MostPeaks);
 
@@ -95,7 +106,9 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         foreach (int step in peaks)
         {
             bool inside = step > _scan.Keys[0] && step < _scan.Keys[^1] && double.IsFinite(highest);
-            double place = inside ? await LineSearch.Peak(async x => (await At(x)).Value, step - range.Stride, step, step + range.Stride, 1e-3) : step;
+            double place = inside
+                ? await LineSearch.Peak(async x => (await At(x)).Value, step - range.Stride, step, step + range.Stride, 1e-3)
+                : step;
             tops.Add(await At(place));
 
             Task<Reading> At(double x) => levels.At(range.At(x), effort, Scanned(step));

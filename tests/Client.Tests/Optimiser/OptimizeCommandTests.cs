@@ -24,10 +24,12 @@ public sealed class OptimizeCommandTests : IDisposable
     public async Task Optimize_WithDeltasAndModels_AnswersEachInOrder_EdgesIncluded()
     {
         ToolResult run = await _tool.RunAsync(
-            "optimize", "--target", "0.9", "--delta", "0.05,3", "--model", "normal:sigma=0.1", "--model", "bernoulli:p=0.1", "--replications", "5000", "--json");
+            "optimize", "--target", "0.9", "--delta", "0.05,3", "--model", "normal:sigma=0.1", "--model", "bernoulli:p=0.1",
+            "--replications", "5000", "--json");
 
         JsonElement[] results = [.. run.Json().GetProperty("results").EnumerateArray()];
-        Assert.Equal(["found", "anyLevel", "noLevel", "anyLevel"], results.Select(result => result.GetProperty("outcome").GetString()));
+        Assert.Equal(
+            ["found", "anyLevel", "noLevel", "anyLevel"], results.Select(result => result.GetProperty("outcome").GetString()));
         Assert.Equal(0.94535333, results[0].GetProperty("etaPrime").GetDouble(), 1e-8);
         Assert.Equal(10.514987289, results[0].GetProperty("naive").GetProperty("expectedN").GetDouble(), 1e-8);
         Assert.All(results[1..], result => Assert.Equal(JsonValueKind.Null, result.GetProperty("etaPrime").ValueKind));

@@ -11,7 +11,8 @@ public class OptimiserGrainTests
     public async Task Optimise_AfterASweep_StartsFromItsCells_AndARepeatComputesNothing()
     {
         await using TestSilos silos = await TestSilos.StartAsync(2);
-        SearchStatus cold = await Ask(silos, new(Scenario.Exact(Model.Parse("normal:mean=1"), StoppingRule.Textbook), [0.8], [0.8], false));
+        Scenario unswept = Scenario.Exact(Model.Parse("normal:mean=1"), StoppingRule.Textbook);
+        SearchStatus cold = await Ask(silos, new(unswept, [0.8], [0.8], false));
         await silos.RunAsync(Plans.Exact(Plans.Axis(0.5, 0.99, 50), [0.8]));
 
         SearchStatus warm = await Ask(silos, new(Exact, [0.8], [0.8], false));
@@ -28,7 +29,8 @@ public class OptimiserGrainTests
     [Fact]
     public async Task Optimise_WhenItsSiloStopsMidway_GoesOnFromTheStoreToTheSameAnswer()
     {
-        Scenario scenario = Scenario.Simulated(Model.Parse("exponential"), StoppingRule.Textbook, SimulationBudget.OfReplications(20_000));
+        Scenario scenario = Scenario.Simulated(
+            Model.Parse("exponential"), StoppingRule.Textbook, SimulationBudget.OfReplications(20_000));
         Question question = new(scenario, [0.8], [0.5], WorstCase: true);
         using TempFolder folder = new();
         await using (TestSilos first = await TestSilos.StartAsync(store: folder.PathOf("store.db")))
@@ -52,7 +54,8 @@ public class OptimiserGrainTests
             release.SetResult();
         }
 
-        await using TestSilos second = await TestSilos.StartAsync(store: folder.PathOf("store.db")), undisturbed = await TestSilos.StartAsync();
+        await using TestSilos second = await TestSilos.StartAsync(store: folder.PathOf("store.db"));
+        await using TestSilos undisturbed = await TestSilos.StartAsync();
         (SearchStatus resumed, SearchStatus whole) = (await Ask(second, question), await Ask(undisturbed, question));
 
         Assert.Equivalent(whole.Answers, resumed.Answers, strict: true);
@@ -92,5 +95,6 @@ public class OptimiserGrainTests
         Assert.Contains("The mass is lost.", status.Error);
     }
 
-    private static Task<SearchStatus> Ask(TestSilos silos, Question question) => silos.Grains.Optimise(question).WaitAsync(Patience);
+    private static Task<SearchStatus> Ask(TestSilos silos, Question question) =>
+        silos.Grains.Optimise(question).WaitAsync(Patience);
 }

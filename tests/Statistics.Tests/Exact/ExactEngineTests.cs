@@ -9,7 +9,8 @@ public class ExactEngineTests
     [Fact]
     public void Evaluate_MatchesEveryReferenceRow() => Assert.All(ReferenceRow.ReadAll("exact.csv"), row =>
     {
-        StoppingRule rule = StoppingRule.Textbook with { FirstCheck = (int)row["first_check"], CheckEvery = (int)row["check_every"] };
+        StoppingRule rule =
+            StoppingRule.Textbook with { FirstCheck = (int)row["first_check"], CheckEvery = (int)row["check_every"] };
         RulePoint point = new(row["eta"], row["delta_over_sigma"]);
         RulePerformance result = ExactEngine.Evaluate(Normal, rule, point);
         RulePerformance halfWidth = ExactEngine.Evaluate(Normal, rule with { Interval = IntervalKind.HalfWidth }, point);
@@ -67,12 +68,15 @@ public class ExactEngineTests
     [InlineData(0.999999, 60)]
     public void StoppingTimes_OfRaysRule_MatchTheClosedForm(double eta, double delta)
     {
-        double first = delta * delta * CriticalValues.For(eta).Bound(3) / 2, second = delta * delta * CriticalValues.For(eta).Bound(5) / 2;
+        double first = delta * delta * CriticalValues.For(eta).Bound(3) / 2;
+        double second = delta * delta * CriticalValues.For(eta).Bound(5) / 2;
 
-        IReadOnlyList<StoppingTime> times = ExactEngine.StoppingTimes(Normal, StoppingRule.Parse("textbook:first-check=3,check-every=2"), new(eta, delta));
+        IReadOnlyList<StoppingTime> times = ExactEngine.StoppingTimes(
+            Normal, StoppingRule.Parse("textbook:first-check=3,check-every=2"), new(eta, delta));
 
         Assert.Equal(1 - Math.Exp(-first), times[0].Probability.Value, 1e-13);
-        Assert.Equal(Math.Exp(-first) * SpecialFunctions.GammaLowerRegularized(2, second - first), times[1].Probability.Value, 1e-13);
+        Assert.Equal(
+            Math.Exp(-first) * SpecialFunctions.GammaLowerRegularized(2, second - first), times[1].Probability.Value, 1e-13);
     }
 
     // Once early stops are out of reach, k* is asymptotically normal about n* with a variance of 2n*.
@@ -117,7 +121,8 @@ public class ExactEngineTests
     [InlineData("normal:sigma=1e300", "textbook", 1e-300, "larger delta")]
     public void Evaluate_OutsideItsReach_NamesTheRemedy(string model, string rule, double delta, string remedy) => Assert.Contains(
         remedy,
-        Assert.Throws<InvalidInputException>(() => ExactEngine.Evaluate(Model.Parse(model), StoppingRule.Parse(rule), new(0.9, delta))).Message);
+        Assert.Throws<InvalidInputException>(
+            () => ExactEngine.Evaluate(Model.Parse(model), StoppingRule.Parse(rule), new(0.9, delta))).Message);
 
     [Fact]
     public void Evaluate_WhenCancelled_Throws() => Assert.Throws<OperationCanceledException>(

@@ -4,7 +4,8 @@ namespace Sweep.Statistics.Tests;
 
 public class RenewalSolutionTests
 {
-    private static readonly Gen<int> Settings = Gen.OneOf(Gen.Const(1), Gen.Int[1, 12], LogUniform(1, 999_999).Select(size => (int)size));
+    private static readonly Gen<int> Settings =
+        Gen.OneOf(Gen.Const(1), Gen.Int[1, 12], LogUniform(1, 999_999).Select(size => (int)size));
 
     // The refined solution uses no series for a panel's own step and other nodes throughout, so it shares few errors.
     [Fact]
@@ -16,10 +17,13 @@ public class RenewalSolutionTests
             double eta = Logit.ToLevel(logit / 100.0), precision = CriticalValues.For(eta).Z / Math.Sqrt(size);
             StoppingRule rule = StoppingRule.Textbook with { FirstCheck = first + 1, CheckEvery = every, Interval = interval };
 
-            RenewalSolution usual = new(rule, eta, precision, mesh: 1, default), finer = new(rule, eta, precision, mesh: 0.6, default);
+            RenewalSolution usual = new(rule, eta, precision, mesh: 1, default);
+            RenewalSolution finer = new(rule, eta, precision, mesh: 0.6, default);
 
             (Estimate coverage, Estimate expectedN) = (usual.Performance().Coverage, usual.Performance().ExpectedN);
-            double moved = usual.StoppingTimes().Zip(finer.StoppingTimes(), (a, b) => Math.Abs(a.Probability.Value - b.Probability.Value)).Sum();
+            double moved = usual.StoppingTimes()
+                .Zip(finer.StoppingTimes(), (a, b) => Math.Abs(a.Probability.Value - b.Probability.Value))
+                .Sum();
             Assert.InRange(coverage.Error, 0, 1e-10);
             Assert.InRange(moved, 0, coverage.Error);
             Assert.Equal(finer.Performance().Coverage.Value, coverage.Value, coverage.Error);

@@ -7,7 +7,8 @@ public class EtaHatTests
     [Fact]
     public void EtaHat_MatchesEveryReferenceRow() => Assert.All(ReferenceRow.ReadAll("eta-hat.csv"), row =>
     {
-        StoppingRule rule = StoppingRule.Textbook with { FirstCheck = (int)row["first_check"], CheckEvery = (int)row["check_every"] };
+        StoppingRule rule =
+            StoppingRule.Textbook with { FirstCheck = (int)row["first_check"], CheckEvery = (int)row["check_every"] };
 
         Optimum answer = ExactLevels.EtaHat(rule, row["target"]);
 
@@ -43,7 +44,8 @@ public class EtaHatTests
     [InlineData("ar1:rho=0.5", "textbook", 0.9, 0.9969, 0.0002)]
     [InlineData("normal", "textbook:times-met=2", 0.9, 0.917, 0.001)]
     [InlineData("normal", "textbook", 0.9, 0.946673, 0)]
-    public async Task SimulatedEtaHat_MeetsKnownValues_AndIsNotComputedTwice(string model, string rule, double target, double expected, double error)
+    public async Task SimulatedEtaHat_MeetsKnownValues_AndIsNotComputedTwice(
+        string model, string rule, double target, double expected, double error)
     {
         Bench bench = new(model, rule, 100_000);
 
@@ -65,7 +67,8 @@ public class EtaHatTests
         double eta = (await bench.Optimiser.EtaHat(0.95)).Level.Value!.Value;
 
         RulePerformance[] cells = await bench.Evaluate(
-            SimulationBudget.OfReplications(50_000) with { Seed = 9 }, [.. Enumerable.Range(100, 200).Select(i => new RulePoint(eta, i / 1000.0))]);
+            SimulationBudget.OfReplications(50_000) with { Seed = 9 },
+            [.. Enumerable.Range(100, 200).Select(i => new RulePoint(eta, i / 1000.0))]);
         Assert.All(cells, cell => Assert.InRange(cell.Coverage.Value, 0.95 - (5 * cell.Coverage.Error), 1));
     }
 
@@ -106,7 +109,8 @@ public class EtaHatTests
     [InlineData("exponential", 30, SearchOutcome.BudgetSpent)]
     internal async Task EtaHat_AtAnEdge_NamesItAndGivesNoLevel(string model, int cap, SearchOutcome outcome)
     {
-        Optimum answer = await new Bench(model, budget: SimulationBudget.OfReplications(8000) with { MaxObservations = cap }).Optimiser.EtaHat(0.9);
+        Optimum answer = await new Bench(model, budget: SimulationBudget.OfReplications(8000) with { MaxObservations = cap })
+            .Optimiser.EtaHat(0.9);
 
         Assert.Equal((outcome, null), (answer.Outcome, answer.Level.Value));
     }

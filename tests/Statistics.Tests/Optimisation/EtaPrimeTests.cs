@@ -19,7 +19,8 @@ public class EtaPrimeTests
     public async Task Multipliers_AreThePricesOfTheConstraints()
     {
         Optimiser optimiser = new Bench().Optimiser;
-        async Task<double> Cost(double target, double delta) => (await optimiser.EtaPrime(target, delta)).Cheapest!.ExpectedN.Value;
+        async Task<double> Cost(double target, double delta) =>
+            (await optimiser.EtaPrime(target, delta)).Cheapest!.ExpectedN.Value;
 
         (Estimate u1, Estimate u2) = (await optimiser.EtaPrime(0.9, 0.3)).Multipliers!;
 
@@ -48,7 +49,8 @@ public class EtaPrimeTests
     {
         Bench bench = new(budget: simulated ? SimulationBudget.OfReplications(1_000_000) : null)
         {
-            Formula = point => (Logit.ToLevel(Logit.Of(point.Eta) - (8 * point.Delta)), point.Eta / (1 - point.Eta) / (point.Delta * point.Delta)),
+            Formula = point =>
+                (Logit.ToLevel(Logit.Of(point.Eta) - (8 * point.Delta)), point.Eta / (1 - point.Eta) / (point.Delta * point.Delta)),
         };
 
         Optimum answer = await bench.Optimiser.EtaPrime(0.9, delta);
@@ -82,9 +84,10 @@ public class EtaPrimeTests
     [Fact]
     public async Task SimulatedIntervals_HoldTheExactLevel_AboutNineteenTimesInTwenty()
     {
+        SimulationBudget paths = SimulationBudget.OfReplications(4000);
         List<Optimum> answers = [];
         for (int seed = 0; seed < 200; seed += 2)
-            answers.Add(await new Bench(budget: SimulationBudget.OfReplications(4000) with { Seed = seed }).Optimiser.EtaPrime(0.9, 0.5));
+            answers.Add(await new Bench(budget: paths with { Seed = seed }).Optimiser.EtaPrime(0.9, 0.5));
 
         // 95 are expected, with a standard deviation of 2.2; intervals twice too wide would hold it every time.
         Assert.InRange(answers.Count(answer => answer.Level.Low <= 0.94535333 && 0.94535333 <= answer.Level.High), 88, 99);
@@ -102,7 +105,10 @@ public class EtaPrimeTests
             bench.Store.Where(cell => cell.Budget is { Seed: 1, Replications: 100_000 }),
             cell => Assert.Equal(Logit.Of(answer.Level.Value!.Value), Logit.Of(cell.Point.Eta), 0.5));
         RulePerformance fresh = MonteCarlo.Evaluate(
-            Model.Parse("exponential"), StoppingRule.Textbook, new(answer.Level.Value!.Value, 0.5), SimulationBudget.OfReplications(100_000) with { Seed = 2 });
+            Model.Parse("exponential"),
+            StoppingRule.Textbook,
+            new(answer.Level.Value!.Value, 0.5),
+            SimulationBudget.OfReplications(100_000) with { Seed = 2 });
         Assert.Equal((new Confirmation(2, 100_000, true), fresh.Coverage), (answer.Confirmation, answer.Rule!.Coverage));
     }
 
