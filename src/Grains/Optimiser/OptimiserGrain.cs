@@ -33,7 +33,8 @@ internal sealed class OptimiserGrain(CellSource cells) : Grain, IOptimiserGrain,
 
         // Background work alone does not keep a grain in memory.
         DelayDeactivation(Unattended);
-        await Task.WhenAny(Task.Delay(LongestWait), run.Ended);
+        Task delay = Task.Delay(LongestWait);
+        await (run.Ended.IsCanceled ? delay : Task.WhenAny(delay, run.Ended));
         return await run.Status();
     }
 

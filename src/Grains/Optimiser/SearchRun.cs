@@ -68,6 +68,11 @@ internal sealed class SearchRun : IDisposable
         {
             _error = error.Message;
         }
+        catch (Exception error) when (Faults.IsPassing(error))
+        {
+            // The silo is stopping, so the next call starts the search again, wherever the grain then lives.
+            throw new OperationCanceledException(error.Message, error);
+        }
     }
 
     // The question's own seed comes first, and the largest budgets, which make the best guides.
