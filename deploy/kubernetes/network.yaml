@@ -41,9 +41,11 @@ spec:
             matchLabels: { app.kubernetes.io/name: sweep-silo }
       ports:
         - port: 11111
+    # Silos too, so that the console works inside a silo's container.
     - from:
         - podSelector:
-            matchLabels: { app.kubernetes.io/name: sweep-client }
+            matchExpressions:
+              - { key: app.kubernetes.io/name, operator: In, values: [sweep-silo, sweep-client] }
       ports:
         - port: 30000
     # Give this label to the namespaces of your Prometheus, OTLP collector and ingress.

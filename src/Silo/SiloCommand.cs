@@ -7,7 +7,9 @@ internal static class SiloCommand
 {
     public const string Description = "Start a silo of a cluster. Settings also come from ./appsettings.json.";
 
-    /// <summary>How long the process may live after SIGTERM, even if Redis is away and the silo cannot sign off.</summary>
+    /// <summary>
+    /// How long the process may live after SIGTERM, even if Redis is away and the silo cannot sign off.
+    /// </summary>
     public static readonly TimeSpan Grace = ClusterSilo.DrainTime + TimeSpan.FromSeconds(5);
 
     public static TCommand AsSilo<TCommand>(this TCommand command)

@@ -8,12 +8,14 @@ internal static class SiloProgram
 {
     private static async Task<int> Main(string[] args)
     {
-        ParseResult flags = new RootCommand(SiloCommand.Description).AsSilo().Parse(args, new() { ResponseFileTokenReplacer = null });
+        ParseResult flags = new RootCommand(SiloCommand.Description).AsSilo()
+            .Parse(args, new() { ResponseFileTokenReplacer = null });
         try
         {
             return flags is { Errors: [var first, ..], Action.ClearsParseErrors: false }
                 ? throw new InvalidInputException($"{first.Message} See --help.")
-                : await flags.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = SiloCommand.Grace });
+                : await flags.InvokeAsync(
+                    new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = SiloCommand.Grace });
         }
         catch (OperationCanceledException)
         {

@@ -19,7 +19,9 @@ internal static class PlaceOptions
     /// <summary>Checks the flags and variables, and starts nothing.</summary>
     public static Place Read(ParseResult flags) => Read(new SettingValues(flags));
 
-    /// <summary>A cluster is used whenever one is named, except that <c>--store</c> overrides <c>SWEEP_CLUSTER</c>.</summary>
+    /// <summary>
+    /// A cluster is used whenever one is named, except that <c>--store</c> overrides <c>SWEEP_CLUSTER</c>.
+    /// </summary>
     public static Place Read(SettingValues values)
     {
         int threads = values.ThreadCount();
@@ -44,7 +46,9 @@ internal static class PlaceOptions
     }
 
     private static string Repeat(SettingValues values, params Setting[] settings) =>
-        string.Concat(settings.Where(values.HasFlag).Select(setting => $" {setting.Flag} {ShellWord(values.Text(setting)!)}"));
+        string.Concat(settings
+            .Where(values.HasFlag)
+            .Select(setting => $" {setting.Flag} {ShellWord(values.Text(setting)!)}"));
 
     private static string ShellWord(string text) =>
         text.All(letter => char.IsLetterOrDigit(letter) || letter is '/' or '.' or '-' or '_' or ':')

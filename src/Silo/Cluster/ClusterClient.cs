@@ -63,7 +63,8 @@ internal static class ClusterClient
         // A failed handshake has no exception of its own. It is what is left after a timeout, which has no inner
         // exception, and a port that does not accept, whose exception is internal to Orleans.
         bool hungUp = error is ConnectionFailedException
-            && error.GetBaseException().GetType().Name is not (nameof(ConnectionFailedException) or "SocketConnectionException");
+            && error.GetBaseException().GetType().Name
+                is not (nameof(ConnectionFailedException) or "SocketConnectionException");
         if (!hungUp)
         {
             return $"Redis at {address} lists silos, but none of them answers. Check that they are running, and that "

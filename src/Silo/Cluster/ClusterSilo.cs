@@ -26,12 +26,14 @@ internal static class ClusterSilo
         using MeterProvider metrics = Metrics.ForPrometheus();
         using IHost host = Build(settings, logging, ports, redis, metrics);
         OtlpExport.Listen(host.Services);
-        ILogger log = host.Services.GetRequiredService<ILoggerFactory>().CreateLogger(SiloLog.Category);
+        var loggers = host.Services.GetRequiredService<ILoggerFactory>();
+        ILogger log = loggers.CreateLogger(SiloLog.Category);
         if (settings.Unprotected.Count > 0)
             log.Insecure(settings.Address, string.Join(" and ", settings.Unprotected));
 
         try
         {
+            log.Joining(settings.Redis);
             await host.StartAsync(stop);
         }
         catch (OrleansException error) when (!stop.IsCancellationRequested)
@@ -41,10 +43,13 @@ internal static class ClusterSilo
                 + "silo port, and that all use TLS with the same authority, or none does.", error);
         }
 
-        IPEndPoint pages = new(host.Services.GetRequiredService<ILocalSiloDetails>().SiloAddress.Endpoint.Address, settings.HttpPort.Number);
+        IPEndPoint pages = new(settings.AdvertisedAddress(), settings.HttpPort.Number);
         log.Ready(settings.Redis, settings.Threads, pages);
 
         await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (!redis.IsConnected)
+            new ExitForRestart(loggers).OnFatalException(context: "It cannot sign off while Redis is away.");
+
         log.Draining();
         await host.StopAsync(CancellationToken.None);
         log.Stopped();
@@ -52,7 +57,11 @@ internal static class ClusterSilo
 
     // Services start in the order of their registration and stop in reverse, so the probes answer throughout.
     private static IHost Build(
-        SiloSettings settings, IConfiguration logging, SiloPorts ports, IConnectionMultiplexer redis, MeterProvider metrics) =>
+        SiloSettings settings,
+        IConfiguration logging,
+        SiloPorts ports,
+        IConnectionMultiplexer redis,
+        MeterProvider metrics) =>
         new HostBuilder()
             .UseContentRoot(AppContext.BaseDirectory)
             .ConfigureAppConfiguration(configuration => configuration.AddInMemoryCollection(OtlpExport.Variables))
@@ -64,7 +73,8 @@ internal static class ClusterSilo
                 services.Configure<SocketTransportOptions>(ports.Supply);
                 services.ExportOverOtlp("sweep-silo");
             })
-            .ConfigureWebHost(web => web.ServePages(ports.Http, metrics), options => options.SuppressEnvironmentConfiguration = true)
+            .ConfigureWebHost(
+                web => web.ServePages(ports.Http, metrics), options => options.SuppressEnvironmentConfiguration = true)
             .UseOrleans(silo => Configure(silo, settings, ports, redis))
             .Build();
 

@@ -40,7 +40,8 @@ internal sealed class ClusterWatch(
     {
         Meter meter = meters.Create(SweepTelemetry.Name);
         meter.CreateObservableGauge("sweep.silos", () => ActiveSilos, "{silo}", "Active silos, as this one sees them.");
-        meter.CreateObservableGauge("sweep.ready", () => Trouble is null ? 1 : 0, description: "1 if the silo can work, as /readyz says.");
+        meter.CreateObservableGauge(
+            "sweep.ready", () => Trouble is null ? 1 : 0, description: "1 if the silo can work, as /readyz says.");
 
         using PeriodicTimer timer = new(Period);
         while (await timer.WaitForNextTickAsync(stoppingToken))
@@ -60,7 +61,7 @@ internal sealed class ClusterWatch(
         {
             RedisKey members = RedisClusteringOptions.DefaultCreateRedisKey(cluster.Value);
             if (!await redis.GetDatabase().HashExistsAsync(members, silos.SiloAddress.ToString()))
-                fatal.OnFatalException(this, "Redis has lost the list of members. Was it flushed, or restarted without its data?");
+                fatal.OnFatalException(this, "Redis has lost the list of members. Did it restart without its data?");
             return true;
         }
         catch (Exception error) when (error is RedisException or TimeoutException)

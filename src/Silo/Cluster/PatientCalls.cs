@@ -35,7 +35,8 @@ internal sealed class PatientCalls(RedisAddress address, Action<string> warn, IH
                 if (waited > Patience)
                 {
                     throw new ClusterException(
-                        $"The cluster at {address} has not answered for {Patience.TotalSeconds} s. Check its silos and Redis. "
+                        $"The cluster at {address} has not answered for {Patience.TotalSeconds} s. "
+                        + "Check its silos and Redis. "
                         + "Finished cells are kept, and a submitted sweep goes on when they are back.", error);
                 }
 

@@ -12,7 +12,8 @@ namespace Sweep.Silo;
 /// </summary>
 internal sealed class RedisAddress
 {
-    private const string Form = "Write HOST:PORT, then any settings: HOST:PORT,password=P,ssl=true. A password cannot hold a comma.";
+    private const string Form =
+        "Write HOST:PORT, then any settings: HOST:PORT,password=P,ssl=true. A password cannot hold a comma.";
     private const int ConnectMilliseconds = 4000;
 
     private readonly ConfigurationOptions _options;
@@ -92,6 +93,7 @@ internal sealed class RedisAddress
         }
 
         string tlsHint = _options.Ssl ? "that it serves TLS and accepts --tls-cert" : "whether it needs ,ssl=true";
-        return $"Cannot reach Redis at {this}. Check that it is running, that --cluster names its host and port, and {tlsHint}.";
+        return $"Cannot reach Redis at {this}. "
+            + $"Check that it is running, that --cluster names its host and port, and {tlsHint}.";
     }
 }

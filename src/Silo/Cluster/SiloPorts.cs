@@ -39,7 +39,8 @@ internal sealed class SiloPorts : IDisposable
 
     public IReadOnlyList<IPEndPoint> Http => _http;
 
-    public void Supply(SocketTransportOptions transport) => transport.CreateBoundListenSocket = endPoint => _sockets[endPoint];
+    public void Supply(SocketTransportOptions transport) =>
+        transport.CreateBoundListenSocket = endPoint => _sockets[endPoint];
 
     public void Dispose()
     {

@@ -5,7 +5,9 @@ using Sweep.Grains;
 
 namespace Sweep.Silo;
 
-/// <summary>A cluster of one silo inside the calling process. It opens no port, and keeps results in an SQLite file.</summary>
+/// <summary>
+/// A cluster of one silo inside the calling process. It opens no port, and keeps results in an SQLite file.
+/// </summary>
 internal static class EmbeddedSilo
 {
     // Orleans wants a name for the silo. Nothing binds or dials it.

@@ -5,7 +5,9 @@ namespace Sweep.Silo;
 
 internal static class OrleansListeners
 {
-    /// <summary>Replaces the listeners of the silo port and the gateway, which Orleans registers under private keys.</summary>
+    /// <summary>
+    /// Replaces the listeners of the silo port and the gateway, which Orleans registers under private keys.
+    /// </summary>
     public static void ListenWith(this ISiloBuilder silo, Func<IServiceProvider, IConnectionListenerFactory> listeners)
     {
         IServiceCollection services = silo.Services;

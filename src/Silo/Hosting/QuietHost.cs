@@ -13,7 +13,8 @@ internal static class QuietHost
 {
     public static HostApplicationBuilder CreateBuilder()
     {
-        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        HostApplicationBuilder builder =
+            Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.Services.AddSingleton<IHostLifetime, NoSignals>();
         builder.Services.Configure<HostOptions>(options => options.ShutdownTimeout = TimeSpan.FromSeconds(5));
         builder.Configuration.AddInMemoryCollection(OtlpExport.Variables);

@@ -6,7 +6,9 @@ using static Sweep.Reports.Markup;
 
 namespace Sweep.Silo;
 
-/// <summary>A page of the silo, in the style of a report. It is rendered here, and its one script only fetches it again.</summary>
+/// <summary>
+/// A page of the silo, in the style of a report. It is rendered here, and its one script only fetches it again.
+/// </summary>
 /// <param name="Title">Its heading, as text.</param>
 /// <param name="Body">What follows the heading, as HTML.</param>
 /// <param name="Changes">Whether it is worth fetching again.</param>
@@ -16,7 +18,8 @@ internal sealed record LivePage(string Title, string Body, bool Changes, int Sta
     private static readonly string Style = ReportPage.Style + Resource("live.css");
     private static readonly string Script = Resource("live.js");
 
-    private static readonly string Policy = "default-src 'none'; style-src 'unsafe-inline'; connect-src 'self'; img-src data:; "
+    private static readonly string Policy =
+        "default-src 'none'; style-src 'unsafe-inline'; connect-src 'self'; img-src data:; "
         + $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'";
 
     public Task ExecuteAsync(HttpContext httpContext)
@@ -44,7 +47,9 @@ internal sealed record LivePage(string Title, string Body, bool Changes, int Sta
         <style>{Style}</style>
         </head>
         <body>
-        <nav><div><a href="/">Sweeps</a><a href="{Routes.Dashboard}/">Orleans dashboard</a><a href="/metrics">Metrics</a></div></nav>
+        <nav><div>
+        <a href="/">Sweeps</a><a href="{Routes.Dashboard}/">Orleans dashboard</a><a href="/metrics">Metrics</a>
+        </div></nav>
         <p id="offline" class="warning" role="alert" hidden>This silo does not answer, so the page may be out of date.</p>
         <main{(Changes ? " data-live" : "")}>
         <h1>{Escape(Title)}</h1>

@@ -43,7 +43,7 @@ internal static class Routes
         routes.MapOrleansDashboard(Dashboard);
 
         // The dashboard finds a grain's state by calling its methods, and a coordinator's methods include Cancel.
-        routes.MapGet(Dashboard + "/GrainState", () => Results.Json("""{ "error": "Sweep keeps its state in its own store." }"""))
+        routes.MapGet(Dashboard + "/GrainState", () => Results.Json("""{ "error": "Sweep has its own store." }"""))
             .WithOrder(-1);
     }
 }

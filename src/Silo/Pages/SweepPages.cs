@@ -18,15 +18,16 @@ internal sealed class SweepPages(IGrainFactory grains, ClusterWatch watch)
         string[] items =
         [
             .. sweeps.OrderByDescending(sweep => sweep.State == SweepState.Running).Take(MostListed).Select(sweep =>
-                $"""<li><a href="/sweeps/{Escape(sweep.Id)}">{Escape(sweep.Title ?? sweep.Subject)}</a>{Progress(sweep)}</li>"""),
+                $"""<li><a href="/sweeps/{Escape(sweep.Id)}">{Escape(Title(sweep))}</a>{Progress(sweep)}</li>"""),
         ];
         string news = sweeps.Length switch
         {
             0 => "No sweep yet. Submit one with <code>sweep run --cluster …</code> and it appears here.",
-            > MostListed => $"The latest {MostListed} of {Readable.Count(sweeps.Length, "sweep")}; <code>sweep list</code> shows all.",
+            > MostListed => $"The latest {MostListed} of {Readable.Count(sweeps.Length, "sweep")}.",
             _ => $"{Readable.Count(sweeps.Length, "sweep")}.",
         };
-        return new("Sweeps", $"""<p>{Readable.Count(watch.ActiveSilos, "silo")}. {news}</p><ul class="sweeps">{string.Concat(items)}</ul>""", Changes: true);
+        string list = $"""<ul class="sweeps">{string.Concat(items)}</ul>""";
+        return new("Sweeps", $"<p>{Readable.Count(watch.ActiveSilos, "silo")}. {news}</p>{list}", Changes: true);
     });
 
     /// <param name="id">The sweep's id.</param>
@@ -39,12 +40,15 @@ internal sealed class SweepPages(IGrainFactory grains, ClusterWatch watch)
         SweepStatus status = await sweep.GetStatus();
         Scenario[] scenarios = [.. (await sweep.GetPlan()).Sheets.Select(each => each.Scenario)];
         Scenario shown = scenarios[Require.Whole(sheet, 1, scenarios.Length, "Sheet") - 1];
-        string figures = shown.Method != Method.Risk && await sweep.GetContours(sheet - 1) is var contours && SheetMap.CanDraw(contours)
+        SheetContours? contours = shown.Method == Method.Risk ? null : await sweep.GetContours(sheet - 1);
+        string figures = contours is not null && SheetMap.CanDraw(contours)
             ? Figures(contours, shown)
-            : $"<p>There are no contours without two or more values of both η and δ. <code>sweep export {Escape(id)}</code> gives the cells.</p>";
+            : "<p>Contours need two or more values of both η and δ. <code>sweep export</code> gives the cells.</p>";
         string body = $"{Progress(status)}{Choice(scenarios, sheet)}<h2>{Escape(Subject(shown))}</h2>{figures}";
-        return new(status.Title ?? status.Subject, body, Changes: status.State == SweepState.Running);
+        return new(Title(status), body, Changes: status.State == SweepState.Running);
     });
+
+    private static string Title(SweepStatus sweep) => sweep.Title ?? sweep.Subject;
 
     private static string Progress(SweepStatus sweep)
     {
@@ -54,7 +58,8 @@ internal sealed class SweepPages(IGrainFactory grains, ClusterWatch watch)
         return $"""
             <progress value="{NumberText.Exact(Math.Round(share, 3))}" aria-label="Progress"></progress>
             <p class="counts"><span class="state">{sweep.State}</span>{left}.
-            {NumberText.Count(sweep.Finished)} of {Readable.Count(sweep.Cells, "cell")}: {NumberText.Count(sweep.Computed)} computed,
+            {NumberText.Count(sweep.Finished)} of {Readable.Count(sweep.Cells, "cell")}:
+            {NumberText.Count(sweep.Computed)} computed,
             {NumberText.Count(sweep.Reused)} reused, {NumberText.Count(sweep.Failed)} failed.
             Id <code>{Escape(sweep.Id)}</code>, started {sweep.StartedAt.UtcDateTime:yyyy-MM-dd HH:mm} UTC.</p>{error}
             """;
@@ -66,7 +71,8 @@ internal sealed class SweepPages(IGrainFactory grains, ClusterWatch watch)
             ? $"<li><b>{Escape(Subject(scenario))}</b></li>"
             : $"""<li><a href="?sheet={index + 1}">{Escape(Subject(scenario))}</a></li>"""))}</ol>";
 
-    private static string Subject(Scenario scenario) => $"The {Names.Of(scenario.Rule, "rule")} on {Names.Of(scenario.Model, "data")}";
+    private static string Subject(Scenario scenario) =>
+        $"The {Names.Of(scenario.Rule, "rule")} on {Names.Of(scenario.Model, "data")}";
 
     private static string Figures(SheetContours contours, Scenario scenario)
     {

@@ -27,7 +27,7 @@ internal sealed class PageGuard(RequestDelegate next, SiloSettings settings)
         if (settings is { Token: null, IsLoopback: true } && !IsNoDnsName(http.Request.Host.Host))
         {
             return Refuse(http, StatusCodes.Status403Forbidden,
-                "Open this page as localhost or by the silo's address. To reach it under another name, give the silo a token.");
+                "Open this page as localhost or by the silo's address. For another name, give the silo a token.");
         }
 
         return next(http);

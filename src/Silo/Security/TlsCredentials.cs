@@ -28,7 +28,7 @@ internal sealed class TlsCredentials
         Setting[] needed = [SharedSettings.TlsCert, SharedSettings.TlsKey, SharedSettings.TlsCa];
         bool mutual = needed[..2].Any(setting => values.Text(setting) is not null);
         if (mutual && needed.FirstOrDefault(setting => values.Text(setting) is null) is { } missing)
-            throw new InvalidInputException($"{missing.Flag} is missing. Mutual TLS needs --tls-cert, --tls-key and --tls-ca.");
+            throw new InvalidInputException($"{missing.Flag} is missing. TLS needs --tls-cert, --tls-key and --tls-ca.");
 
         return new(
             mutual ? ReadIdentity(values) : null,
@@ -63,7 +63,9 @@ internal sealed class TlsCredentials
         };
     }
 
-    /// <summary>Redis must bear its host's name, signed by the authority or, as a managed one is, by a public one.</summary>
+    /// <summary>
+    /// Redis must bear its host's name, signed by the authority or, as a managed one is, by a public one.
+    /// </summary>
     public SslClientAuthenticationOptions ForRedis(string host)
     {
         SslClientAuthenticationOptions options = new() { TargetHost = host, ClientCertificateContext = _identity };
@@ -105,14 +107,16 @@ internal sealed class TlsCredentials
 
         try
         {
-            using var pair = X509Certificate2.CreateFromPem(own.ExportCertificatePem(), ReadText(values, SharedSettings.TlsKey));
+            string key = ReadText(values, SharedSettings.TlsKey);
+            using var pair = X509Certificate2.CreateFromPem(own.ExportCertificatePem(), key);
             // Windows cannot shake hands with a key that was read from PEM, until it has been through PKCS #12.
             X509Certificate2 usable = X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), password: null);
             return SslStreamCertificateContext.Create(usable, [.. chain.Skip(1)], offline: true);
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException and not InvalidInputException)
         {
-            throw Bad(values, SharedSettings.TlsKey, "is not the key of the certificate. Give that key, as PEM with no password.");
+            throw Bad(values, SharedSettings.TlsKey,
+                "is not the key of the certificate. Give that key, as PEM with no password.");
         }
     }
 

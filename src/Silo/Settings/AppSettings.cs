@@ -29,7 +29,10 @@ internal sealed record AppSettings(IConfiguration Silo, IConfiguration Logging)
 
         return new(
             file.GetSection("Sweep"),
-            new ConfigurationBuilder().AddConfiguration(file.GetSection("Logging")).AddEnvironmentVariables("Logging__").Build());
+            new ConfigurationBuilder()
+                .AddConfiguration(file.GetSection("Logging"))
+                .AddEnvironmentVariables("Logging__")
+                .Build());
     }
 
     private static IConfigurationRoot Load(FileInfo file)
@@ -48,7 +51,8 @@ internal sealed record AppSettings(IConfiguration Silo, IConfiguration Logging)
         {
             // The parser's own message quotes the text, which may be a password.
             string cause = error is JsonException json ? $"It is not JSON at line {json.LineNumber + 1}." : error.Message;
-            throw new InvalidInputException($"Cannot read {file.FullName}. {cause} Mend it, or start the silo in another folder.");
+            throw new InvalidInputException(
+                $"Cannot read {file.FullName}. {cause} Mend it, or start the silo in another folder.");
         }
     }
 }

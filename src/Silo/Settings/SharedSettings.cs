@@ -14,7 +14,8 @@ internal static class SharedSettings
 
     public static readonly Setting TlsKey = new("tls-key", "FILE", "The private key of that certificate (PEM).");
 
-    public static readonly Setting TlsCa = new("tls-ca", "FILE", "The authority that signs the cluster's certificates (PEM).");
+    public static readonly Setting TlsCa =
+        new("tls-ca", "FILE", "The authority that signs the cluster's certificates (PEM).");
 
     public static IReadOnlyList<Setting> All { get; } = [Cluster, Threads, TlsCert, TlsKey, TlsCa];
 

@@ -5,11 +5,13 @@ using Sweep.Statistics;
 
 namespace Sweep.Silo;
 
-/// <summary>All that a silo of a cluster is told, checked. It is a class so that no <c>ToString</c> prints the token.</summary>
+/// <summary>
+/// All that a silo of a cluster is told, checked. It is a class so that no <c>ToString</c> prints the token.
+/// </summary>
 internal sealed class SiloSettings
 {
     private static readonly Setting AddressSetting = new(
-        "address", "IP", "The address to listen on, or 0.0.0.0 for all. Default: 127.0.0.1. Beyond loopback, TLS and a token are required.");
+        "address", "IP", "Where to listen. Default: 127.0.0.1. Any other network, or 0.0.0.0, needs TLS and a token.");
 
     private static readonly Setting SiloPortSetting = new("silo-port", "PORT", "The port for other silos. Default: 11111.");
     private static readonly Setting GatewayPortSetting = new("gateway-port", "PORT", "The port for clients. Default: 30000.");
@@ -39,7 +41,8 @@ internal sealed class SiloSettings
         SiloPort = ReadPort(values, SiloPortSetting, EndpointOptions.DEFAULT_SILO_PORT);
         GatewayPort = ReadPort(values, GatewayPortSetting, EndpointOptions.DEFAULT_GATEWAY_PORT);
         HttpPort = ReadPort(values, HttpPortSetting, 8080);
-        if (new[] { SiloPort, GatewayPort, HttpPort }.GroupBy(port => port.Number).FirstOrDefault(same => same.Count() > 1) is { } clash)
+        Port[] ports = [SiloPort, GatewayPort, HttpPort];
+        if (ports.GroupBy(port => port.Number).FirstOrDefault(same => same.Count() > 1) is { } clash)
         {
             throw new InvalidInputException(
                 $"{string.Join(" and ", clash.Select(port => port.Origin))} share port {clash.Key}. Give each its own.");
@@ -52,7 +55,10 @@ internal sealed class SiloSettings
     }
 
     public static IReadOnlyList<Setting> All { get; } =
-        [.. SharedSettings.All, AddressSetting, SiloPortSetting, GatewayPortSetting, HttpPortSetting, TokenSetting, InsecureSetting];
+    [
+        .. SharedSettings.All,
+        AddressSetting, SiloPortSetting, GatewayPortSetting, HttpPortSetting, TokenSetting, InsecureSetting,
+    ];
 
     public RedisAddress Redis { get; }
 
@@ -92,16 +98,19 @@ internal sealed class SiloSettings
             .Select(card => card.GetIPProperties())
             .OrderByDescending(card => card.GatewayAddresses.Count > 0)
             .SelectMany(card => card.UnicastAddresses, (_, unicast) => unicast.Address)
-            .FirstOrDefault(own => own.AddressFamily == Address.AddressFamily && !IPAddress.IsLoopback(own) && !own.IsIPv6LinkLocal)
+            .Where(own => own.AddressFamily == Address.AddressFamily)
+            .FirstOrDefault(own => !IPAddress.IsLoopback(own) && !own.IsIPv6LinkLocal)
             ?? IPAddress.Loopback;
 
     private static IPAddress ReadAddress(SettingValues values) => values.Text(AddressSetting)?.Trim() switch
     {
         null or "localhost" => IPAddress.Loopback,
         // IPAddress would also read "8080" and "10.1" as addresses.
-        string text when (text.Contains(':') || text.Count('.') == 3) && IPAddress.TryParse(text, out IPAddress? address) => address,
+        string text when (text.Contains(':') || text.Count('.') == 3)
+            && IPAddress.TryParse(text, out IPAddress? address) => address,
         string text => throw new InvalidInputException(
-            $"{values.Origin(AddressSetting)} '{Spelling.Quote(text)}' is not an IP address. Give one of this machine's, or 0.0.0.0."),
+            $"{values.Origin(AddressSetting)} '{Spelling.Quote(text)}' is not an IP address. "
+            + "Give one of this machine's, or 0.0.0.0."),
     };
 
     private static Port ReadPort(SettingValues values, Setting setting, int fallback) =>

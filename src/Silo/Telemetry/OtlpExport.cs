@@ -10,7 +10,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Silo;
 
-/// <summary>Sends traces, metrics and logs where the standard <c>OTEL_*</c> variables say. With none set, it sends nothing.</summary>
+/// <summary>
+/// Sends traces, metrics and logs where the standard <c>OTEL_*</c> variables say. With none set, it sends nothing.
+/// </summary>
 internal static class OtlpExport
 {
     /// <summary>Whether grain calls should carry their trace along.</summary>
@@ -22,7 +24,9 @@ internal static class OtlpExport
             .Select(variable => KeyValuePair.Create((string)variable.Key, (string?)variable.Value))
             .Where(variable => variable.Key.StartsWith("OTEL_", StringComparison.Ordinal));
 
-    /// <summary>Exports under the name <paramref name="service"/>, unless <c>OTEL_SERVICE_NAME</c> gives another.</summary>
+    /// <summary>
+    /// Exports under the name <paramref name="service"/>, unless <c>OTEL_SERVICE_NAME</c> gives another.
+    /// </summary>
     public static void ExportOverOtlp(this IServiceCollection services, string service)
     {
         // A separate method, so that a command with nothing to send does not load OpenTelemetry.
@@ -30,14 +34,18 @@ internal static class OtlpExport
             AddExporter(services, service);
     }
 
-    /// <summary>Call before the host starts: it builds its services first, and what they count by then would be lost.</summary>
+    /// <summary>
+    /// Call before the host starts: it builds its services first, and what they count by then would be lost.
+    /// </summary>
     public static void Listen(IServiceProvider services) => services.GetService<MeterProvider>();
 
     private static void AddExporter(IServiceCollection services, string service)
     {
         string? version = typeof(OtlpExport).Assembly.GetName().Version?.ToString(3);
         OpenTelemetryBuilder telemetry = services.AddOpenTelemetry()
-            .ConfigureResource(resource => resource.AddService(service, serviceVersion: version).AddEnvironmentVariableDetector());
+            .ConfigureResource(resource => resource
+                .AddService(service, serviceVersion: version)
+                .AddEnvironmentVariableDetector());
         telemetry.UseOtlpExporter();
 
         // The exporter serves all three signals, so one that has no endpoint is given nothing to send.

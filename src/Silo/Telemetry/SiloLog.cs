@@ -36,7 +36,8 @@ internal static partial class SiloLog
         logging.AddConfiguration(section);
     }
 
-    [LoggerMessage(1, LogLevel.Information, "Ready in the cluster at {Redis}, with {Threads} compute threads. Pages: http://{Pages}/")]
+    [LoggerMessage(1, LogLevel.Information,
+        "Ready in the cluster at {Redis}, with {Threads} compute threads. Pages: http://{Pages}/")]
     public static partial void Ready(this ILogger log, RedisAddress redis, int threads, IPEndPoint pages);
 
     [LoggerMessage(2, LogLevel.Information, "Draining.")]
@@ -56,4 +57,7 @@ internal static partial class SiloLog
 
     [LoggerMessage(7, LogLevel.Critical, "This silo is no longer a member, and exits. Start it again to rejoin. {Cause}")]
     public static partial void NoLongerMember(this ILogger log, string? cause, Exception? error);
+
+    [LoggerMessage(8, LogLevel.Information, "Joining the cluster at {Redis}.")]
+    public static partial void Joining(this ILogger log, RedisAddress redis);
 }

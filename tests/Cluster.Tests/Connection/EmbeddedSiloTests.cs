@@ -21,7 +21,8 @@ public sealed class EmbeddedSiloTests
     public async Task Run_HoldsNoNetworkSocket()
     {
         using SweepTool tool = new();
-        RunningTool run = tool.Start("run", "--model", "exponential", "--eta", "0.9", "--delta", "0.01", "--replications", "1e8", "--threads", "1");
+        RunningTool run = tool.Start(
+            "run", "--model", "exponential", "--eta", "0.9", "--delta", "0.01", "--replications", "1e8", "--threads", "1");
         await run.MessageAsync(line => line.Contains("of 1 cell", StringComparison.Ordinal));
 
         // Linux lists a process's sockets by inode, and so do its tables of TCP and UDP sockets.

@@ -60,7 +60,9 @@ public sealed class MutualTlsTests(Secrets ours) : IClassFixture<Secrets>
     private async Task<bool> IsGreetedAsync(int port, Secrets? holder)
     {
         using X509Certificate2 silo = X509CertificateLoader.LoadCertificateFromFile(ours.PathOf("silo.crt"));
-        using X509Certificate2? own = holder is null ? null : X509Certificate2.CreateFromPemFile(holder.PathOf("silo.crt"), holder.PathOf("silo.key"));
+        using X509Certificate2? own = holder is null
+            ? null
+            : X509Certificate2.CreateFromPemFile(holder.PathOf("silo.crt"), holder.PathOf("silo.key"));
         using TcpClient tcp = new();
         await tcp.ConnectAsync(IPAddress.Loopback, port);
         await using SslStream tls = new(tcp.GetStream());

@@ -5,15 +5,19 @@ namespace Sweep.Cluster.Tests;
 public sealed class UnreachableClusterTests
 {
     [Fact]
-    public async Task Command_RedisGone_FailsWithOneLine()
+    public async Task RedisGone_ACommandFailsWithOneLine_AndASiloStopsWithoutWaiting()
     {
-        await using LocalCluster cluster = await LocalCluster.StartAsync(silos: 0);
+        await using LocalCluster cluster = await LocalCluster.StartAsync(silos: 1);
         await cluster.Redis.KillAsync();
 
         ToolResult result = await cluster.Tool.RunAsync("list");
+        ToolResult silo = await cluster.Silos[0].EndAsync("TERM");
 
         Assert.Equal((1, ""), (result.ExitCode, result.Output));
-        Assert.StartsWith($"error: Cannot reach Redis at {cluster.Redis.Address}.", Assert.Single(result.Error.Trim().Split('\n')));
+        Assert.StartsWith(
+            $"error: Cannot reach Redis at {cluster.Redis.Address}.", Assert.Single(result.Error.Trim().Split('\n')));
+        Assert.Equal(1, silo.ExitCode);
+        Assert.Contains("cannot sign off while Redis is away", silo.Error);
     }
 
     [Theory]
@@ -38,7 +42,8 @@ public sealed class UnreachableClusterTests
         async Task<HttpStatusCode> StatusAsync(string path) => (await silo.Http.GetAsync(path)).StatusCode;
 
         await cluster.Redis.KillAsync();
-        await Eventually.TrueAsync(async () => await StatusAsync("/readyz") == HttpStatusCode.ServiceUnavailable, "it is unready");
+        await Eventually.TrueAsync(
+            async () => await StatusAsync("/readyz") == HttpStatusCode.ServiceUnavailable, "it is unready");
         Assert.Equal(HttpStatusCode.OK, await StatusAsync("/healthz"));
         Assert.Equal(HttpStatusCode.ServiceUnavailable, await StatusAsync("/"));
 

@@ -1,8 +1,12 @@
 using System.Net;
 using System.Text;
 using System.Text.Json;
+using Microsoft.Playwright;
 using Sweep.Client;
 using Sweep.Grains;
+using Sweep.Silo;
+using YamlDotNet.Core;
+using YamlDotNet.Serialization;
 
 namespace Sweep.Cluster.Tests;
 
@@ -36,7 +40,8 @@ public sealed class DeployedClusterTests(DeployedCluster cluster) : IClassFixtur
         ToolResult job = await cluster.Add(Manifests.Submit).Start().ExitAsync();
         string id = job.Json().GetProperty("id").GetString()!;
         await using (Connection client = await Connection.OpenAsync(
-            GivenSettings.ForClient(["--cluster", cluster.Redis, .. cluster.Secrets.Flags("client")]), CancellationToken.None))
+            GivenSettings.ForClient(["--cluster", cluster.Redis, .. cluster.Secrets.Flags("client")]),
+            CancellationToken.None))
         {
             SweepStatus end = await client.Grains.Sweep(id).Follow();
             Assert.Equal((SweepState.Completed, end.Cells), (end.State, end.Computed));
@@ -46,8 +51,10 @@ public sealed class DeployedClusterTests(DeployedCluster cluster) : IClassFixtur
         second.Signal("TERM");
         string log = (await second.ExitAsync()).Succeeded().Error;
         Assert.Contains("Configuration Orleans.Configuration.ClusterOptions", log);
-        Assert.Contains("Left the cluster", JsonElement.Parse(log.Split('\n').Single(line => line.Contains("Left the cluster"))).GetProperty("Message").GetString());
-        string[] secrets = [Token, cluster.Secrets.Access["REDISCLI_AUTH"], File.ReadAllLines(cluster.Secrets.PathOf("silo.key"))[1]];
+        string farewell = log.Split('\n').Single(line => line.Contains("Left the cluster"));
+        Assert.Equal("Left the cluster.", JsonElement.Parse(farewell).GetProperty("Message").GetString());
+        string[] secrets =
+            [Token, cluster.Secrets.Access["REDISCLI_AUTH"], File.ReadAllLines(cluster.Secrets.PathOf("silo.key"))[1]];
         Assert.All(secrets, secret => Assert.DoesNotContain(secret, log + job.Error + job.Output));
     }
 
@@ -75,12 +82,52 @@ public sealed class DeployedClusterTests(DeployedCluster cluster) : IClassFixtur
     }
 
     [Fact]
+    public async Task LivePage_InABrowserGivenTheToken_KeepsFetching()
+    {
+        await using Chromium chromium = await Chromium.StartAsync();
+        IPage page = await chromium.NewPageAsync(credentials: new() { Username = "anyone", Password = Token });
+        await page.GotoAsync($"http://{Pod.Address}:{cluster.Silo.Port("http")}/");
+
+        await page.WaitForResponseAsync(reply => reply is { Request.ResourceType: "fetch", Ok: true });
+
+        Assert.Equal("Sweeps", await page.Locator("h1").InnerTextAsync());
+    }
+
+    [Fact]
+    public void Compose_GivesItsServicesSettingsThatTheyAccept()
+    {
+        dynamic compose = new DeserializerBuilder().Build().Deserialize<object>(
+            new MergingParser(new Parser(new StringReader(File.ReadAllText(Repository.PathOf("deploy/compose.yaml"))))));
+
+        SiloSettings silo = GivenSettings.ForSilo([], VariablesOf("silo"));
+
+        Assert.True(silo is { ListensEverywhere: true, Unprotected: [] });
+        Assert.True(GivenSettings.ForClient([], VariablesOf("client")) is Place.Cluster { Tls.IsMutual: true });
+
+        // A secret is at /run/secrets/NAME only in a service that lists it.
+        Dictionary<string, string> VariablesOf(string name)
+        {
+            dynamic service = compose["services"][name];
+            Dictionary<string, string> files = ((List<object>)service["secrets"]).ToDictionary(
+                secret => $"/run/secrets/{secret}",
+                secret => cluster.Secrets.PathOf(Path.GetFileName((string)compose["secrets"][secret]["file"])));
+            Assert.Equal("kubernetes/secrets/access.env", (string)service["env_file"]);
+            return ((Dictionary<object, object>)service["environment"])
+                .Select(pair => KeyValuePair.Create(
+                    (string)pair.Key, files.GetValueOrDefault((string)pair.Value, (string)pair.Value)))
+                .Concat(cluster.Secrets.Access)
+                .ToDictionary();
+        }
+    }
+
+    [Fact]
     public async Task Redis_ThatCannotBeVerified_IsNotUsed()
     {
         string misnamed = cluster.Redis.Replace("sslHost=redis", "sslHost=other", StringComparison.Ordinal);
 
         Assert.Contains("TLS handshake with Redis", await Refusal.OfAsync("--cluster", cluster.Redis));
-        Assert.Contains("TLS handshake with Redis", await Refusal.OfAsync(["--cluster", misnamed, .. cluster.Secrets.Flags("client")]));
+        Assert.Contains(
+            "TLS handshake with Redis", await Refusal.OfAsync(["--cluster", misnamed, .. cluster.Secrets.Flags("client")]));
     }
 
     private static HttpClient Pages(Pod silo, string? scheme, string? credentials)

@@ -5,7 +5,9 @@ using Sweep.Silo;
 
 namespace Sweep.Cluster.Tests;
 
-/// <summary>What the API's types cannot check: that the objects are complete, and fit each other and the program.</summary>
+/// <summary>
+/// What the API's types cannot check: that the objects are complete, and fit each other and the program.
+/// </summary>
 public sealed class ManifestTests
 {
     private static readonly V1PodTemplateSpec[] Pods = [Manifests.Silo, Manifests.Redis, Manifests.Submit];
@@ -14,7 +16,8 @@ public sealed class ManifestTests
     [Fact]
     public void Reading_AMisspeltField_Fails()
     {
-        string misspelt = File.ReadAllText(Manifests.PathOf("silos.yaml")).Replace("livenessProbe", "livenesProbe", StringComparison.Ordinal);
+        string misspelt = File.ReadAllText(Manifests.PathOf("silos.yaml"))
+            .Replace("livenessProbe", "livenesProbe", StringComparison.Ordinal);
 
         Assert.ThrowsAny<YamlDotNet.Core.YamlException>(() => KubernetesYaml.LoadAllFromString(misspelt, strict: true));
     }
@@ -37,11 +40,13 @@ public sealed class ManifestTests
         Assert.True(Selects(Manifests.One<V1Deployment>().Spec.Selector, Manifests.Silo));
         Assert.True(Selects(Manifests.One<V1StatefulSet>().Spec.Selector, Manifests.Redis));
         Assert.True(Selects(Manifests.One<V1PodDisruptionBudget>().Spec.Selector, Manifests.Silo));
-        Assert.Equal(Manifests.One<V1Deployment>().Name(), Manifests.One<V2HorizontalPodAutoscaler>().Spec.ScaleTargetRef.Name);
+        Assert.Equal(
+            Manifests.One<V1Deployment>().Name(), Manifests.One<V2HorizontalPodAutoscaler>().Spec.ScaleTargetRef.Name);
         Assert.All(Manifests.Objects.OfType<V1Service>(), service =>
         {
             V1PodTemplateSpec pod = Assert.Single(Pods, pod => Selects(new() { MatchLabels = service.Spec.Selector }, pod));
-            Assert.Contains(pod.Spec.Containers.Single().Ports, port => port.Name == service.Spec.Ports.Single().TargetPort.Value);
+            Assert.Contains(
+                pod.Spec.Containers.Single().Ports, port => port.Name == service.Spec.Ports.Single().TargetPort.Value);
         });
     }
 
@@ -81,15 +86,19 @@ public sealed class ManifestTests
             where Allows(source, target, port.ContainerPort)
             select $"{source.Spec?.Containers.Single().Name} > {port.Name}";
 
-        Assert.Equal(["silo > redis", "silo > silo", "submit > gateway", "submit > redis"], allowed.Order());
+        Assert.Equal(
+            ["silo > gateway", "silo > redis", "silo > silo", "submit > gateway", "submit > redis"], allowed.Order());
     }
 
     // A pod that no policy selects is open, so the policy that selects every pod is part of what is tested.
     private static bool Allows(V1PodTemplateSpec source, V1PodTemplateSpec target, int port)
     {
         V1NetworkPolicySpec[] leaving = Policies(source, "Egress"), entering = Policies(target, "Ingress");
-        return (leaving is [] || leaving.SelectMany(policy => policy.Egress ?? []).Any(rule => Fits(rule.To, rule.Ports, target)))
-            && (entering is [] || entering.SelectMany(policy => policy.Ingress ?? []).Any(rule => Fits(rule.FromProperty, rule.Ports, source)));
+        bool leaves = leaving is []
+            || leaving.SelectMany(policy => policy.Egress ?? []).Any(rule => Fits(rule.To, rule.Ports, target));
+        bool enters = entering is []
+            || entering.SelectMany(policy => policy.Ingress ?? []).Any(rule => Fits(rule.FromProperty, rule.Ports, source));
+        return leaves && enters;
 
         bool Fits(IList<V1NetworkPolicyPeer>? peers, IList<V1NetworkPolicyPort>? ports, V1PodTemplateSpec other) =>
             ports?.Any(open => open.Port.Value == port.ToString(CultureInfo.InvariantCulture)) != false

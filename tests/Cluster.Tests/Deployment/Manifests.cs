@@ -5,7 +5,9 @@ using YamlDotNet.Serialization.NamingConventions;
 
 namespace Sweep.Cluster.Tests;
 
-/// <summary>deploy/kubernetes, read into the types of the Kubernetes API. An unknown field or a wrong type fails.</summary>
+/// <summary>
+/// deploy/kubernetes, read into the types of the Kubernetes API. An unknown field or a wrong type fails.
+/// </summary>
 internal static class Manifests
 {
     public static Kustomization Root { get; } = new DeserializerBuilder()
@@ -14,7 +16,8 @@ internal static class Manifests
         .Deserialize<Kustomization>(File.ReadAllText(PathOf("kustomization.yaml")));
 
     public static IReadOnlyList<object> Objects { get; } =
-        [.. Root.Resources.SelectMany(file => KubernetesYaml.LoadAllFromString(File.ReadAllText(PathOf(file)), strict: true))];
+        [.. Root.Resources.SelectMany(file =>
+            KubernetesYaml.LoadAllFromString(File.ReadAllText(PathOf(file)), strict: true))];
 
     public static V1PodTemplateSpec Silo => One<V1Deployment>().Spec.Template;
 

@@ -19,7 +19,8 @@ internal sealed partial class Pod : IDisposable
     public Pod(V1PodTemplateSpec template, Secrets secrets, int redisPort)
     {
         (_secrets, _redisPort, Container) = (secrets, redisPort, template.Spec.Containers.Single());
-        _ports = (Container.Ports ?? []).ToDictionary(port => port.ContainerPort, port => port.Name == "redis" ? redisPort : Loopback.FreePort());
+        _ports = (Container.Ports ?? []).ToDictionary(
+            port => port.ContainerPort, port => port.Name == "redis" ? redisPort : Loopback.FreePort());
         foreach (V1VolumeMount mount in Container.VolumeMounts)
             Mount(mount, template.Spec.Volumes.SingleOrDefault(volume => volume.Name == mount.Name));
 
@@ -45,8 +46,8 @@ internal sealed partial class Pod : IDisposable
 
     public async Task<bool> PassesAsync(V1Probe probe)
     {
-        if (probe.Exec is { } exec)
-            return (await Tool.StartProgram(exec.Command[0], [.. exec.Command.Skip(1).Select(Localise)]).ExitAsync()).ExitCode == 0;
+        if (probe.Exec?.Command.Select(Localise).ToArray() is [string program, .. string[] arguments])
+            return (await Tool.StartProgram(program, arguments).ExitAsync()).ExitCode == 0;
 
         using HttpClient http = Loopback.HttpClient(Port(probe.HttpGet.Port.Value), Address);
         return (await http.GetAsync(probe.HttpGet.Path)).IsSuccessStatusCode;
@@ -70,7 +71,8 @@ internal sealed partial class Pod : IDisposable
         null => variable.Value,
         { FieldRef.FieldPath: "status.podIP" } => Address,
         { ResourceFieldRef.Resource: "requests.cpu" } => $"{Math.Ceiling(Container.Resources.Requests["cpu"].ToDecimal())}",
-        { SecretKeyRef: { } secret } => File.ReadLines(Source(Manifests.Root.SecretGenerator.Single(made => made.Name == secret.Name).Envs.Single()))
+        { SecretKeyRef: { } secret } => File
+            .ReadLines(Source(Manifests.Root.SecretGenerator.Single(made => made.Name == secret.Name).Envs.Single()))
             .Single(line => line.StartsWith(secret.Key + "=", StringComparison.Ordinal))[(secret.Key.Length + 1)..],
         _ => throw new NotSupportedException($"The source of {variable.Name} is new to this test."),
     };

@@ -5,16 +5,17 @@ public sealed class LocalCluster : IAsyncDisposable
 {
     private readonly List<SiloProcess> _silos = [];
 
-    /// <summary>Takes over a running Redis. <paramref name="settings"/> end the connection string: <c>,password=P</c>.</summary>
-    public LocalCluster(RedisServer redis, string settings = "")
+    private LocalCluster(RedisServer redis)
     {
         Redis = redis;
-        Tool.Variables["SWEEP_CLUSTER"] = redis.Address + settings;
+        Tool.Variables["SWEEP_CLUSTER"] = redis.Address;
     }
 
     public RedisServer Redis { get; }
 
-    /// <summary>Runs the silos and their clients. <c>SWEEP_CLUSTER</c> is set, so a command needs no <c>--cluster</c>.</summary>
+    /// <summary>
+    /// Runs the silos and their clients. <c>SWEEP_CLUSTER</c> is set, so a command needs no <c>--cluster</c>.
+    /// </summary>
     public SweepTool Tool { get; } = new();
 
     public IReadOnlyList<SiloProcess> Silos => _silos;

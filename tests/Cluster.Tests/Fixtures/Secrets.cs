@@ -7,11 +7,15 @@ public sealed class Secrets : IAsyncLifetime, IDisposable
 
     /// <summary>The variables of access.env.</summary>
     public IReadOnlyDictionary<string, string> Access =>
-        File.ReadLines(PathOf("access.env")).Select(line => line.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]);
+        File.ReadLines(PathOf("access.env"))
+            .Select(line => line.Split('=', 2))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
 
     public string PathOf(string file) => _tool.Folder.PathOf(file);
 
-    /// <summary>The flags of one who shows the certificate of <paramref name="holder"/> and trusts this authority.</summary>
+    /// <summary>
+    /// The flags of one who shows the certificate of <paramref name="holder"/> and trusts this authority.
+    /// </summary>
     public string[] Flags(string holder) =>
         ["--tls-cert", PathOf($"{holder}.crt"), "--tls-key", PathOf($"{holder}.key"), "--tls-ca", PathOf("ca.crt")];
 

@@ -12,7 +12,8 @@ public sealed class SiloProcess : IDisposable
     public SiloProcess(SweepTool tool, params string[] flags)
     {
         _tool = tool;
-        _arguments = ["silo", "--silo-port", $"{SiloPort}", "--gateway-port", $"{GatewayPort}", "--http-port", $"{HttpPort}", .. flags];
+        _arguments =
+            ["silo", "--silo-port", $"{SiloPort}", "--gateway-port", $"{GatewayPort}", "--http-port", $"{HttpPort}", .. flags];
         Http = Loopback.HttpClient(HttpPort);
         Process = tool.Start(_arguments);
     }
@@ -48,11 +49,15 @@ public sealed class SiloProcess : IDisposable
         return ReadyAsync();
     }
 
-    /// <summary>The sum of a metric's series that have every one of <paramref name="labels"/>, such as <c>outcome="computed"</c>.</summary>
+    /// <summary>
+    /// The sum of a metric's series that have every one of <paramref name="labels"/>, such as
+    /// <c>outcome="computed"</c>.
+    /// </summary>
     public async Task<double> MetricAsync(string name, params string[] labels) => (await Http.GetStringAsync("/metrics"))
         .Split('\n')
         .Where(line => line.Split('{', ' ')[0] == name && labels.All(line.Contains))
-        .Sum(line => double.Parse(line[Math.Max(line.LastIndexOf('}') + 1, name.Length)..].Trim().Split(' ')[0], CultureInfo.InvariantCulture));
+        .Sum(line => double.Parse(
+            line[Math.Max(line.LastIndexOf('}') + 1, name.Length)..].Trim().Split(' ')[0], CultureInfo.InvariantCulture));
 
     public void Dispose() => Http.Dispose();
 }

@@ -24,7 +24,8 @@ public sealed class LivePageTests(ScriptedCluster cluster)
             eta: 0.8:0.95:100
             delta: 0.01:0.02:150
             """);
-        string id = (await cluster.Tool.RunAsync("run", experiment, "--detach", "--json")).Json().GetProperty("id").GetString()!;
+        string id = (await cluster.Tool.RunAsync("run", experiment, "--detach", "--json")).Json()
+            .GetProperty("id").GetString()!;
         try
         {
             await page.GetByRole(AriaRole.Link, new() { Name = Title }).ClickAsync();

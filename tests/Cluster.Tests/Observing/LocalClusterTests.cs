@@ -30,7 +30,8 @@ public sealed class LocalClusterTests(ScriptedCluster cluster)
             [.. flags.Select(each => $"{each}={(each == flag ? taken : Loopback.FreePort())}")]).ExitAsync();
 
         Assert.Equal(1, result.ExitCode);
-        Assert.Equal($"error: Port {taken} on 127.0.0.1 is in use, perhaps by another silo. Give another {flag}.\n", result.Error);
+        Assert.Equal(
+            $"error: Port {taken} on 127.0.0.1 is in use, perhaps by another silo. Give another {flag}.\n", result.Error);
     }
 
     [Fact]

@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace Sweep.Cluster.Tests;
 
-/// <summary>A collector of OTLP over HTTP. The field numbers are those of the protocol's trace, metrics and logs messages.</summary>
+/// <summary>
+/// A collector of OTLP over HTTP. The field numbers are those of the protocol's trace, metrics and logs messages.
+/// </summary>
 public sealed class OtlpReceiver : IAsyncDisposable
 {
     private readonly ConcurrentQueue<(string Path, byte[] Body)> _requests = [];
@@ -39,7 +41,8 @@ public sealed class OtlpReceiver : IAsyncDisposable
 
     public ValueTask DisposeAsync() => _server.DisposeAsync();
 
-    private static string Text(byte[] message, params int[] path) => Encoding.UTF8.GetString(At(message, path).SingleOrDefault([]));
+    private static string Text(byte[] message, params int[] path) =>
+        Encoding.UTF8.GetString(At(message, path).SingleOrDefault([]));
 
     private static string Hex(byte[] message, int field) => Convert.ToHexString(At(message, field).SingleOrDefault([]));
 

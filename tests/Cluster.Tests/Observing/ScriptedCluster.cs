@@ -31,7 +31,9 @@ public sealed class ScriptedCluster : IAsyncLifetime, IDisposable
     {
         await ScriptAsync("stop");
         await Otlp.DisposeAsync();
-        Assert.All(Directory.GetFiles(Tool.Folder.PathOf("my cluster"), "silo-*"), log => Assert.Contains("Left the cluster", File.ReadAllText(log)));
+        Assert.All(
+            Directory.GetFiles(Tool.Folder.PathOf("my cluster"), "silo-*"),
+            log => Assert.Contains("Left the cluster", File.ReadAllText(log)));
     }
 
     public void Dispose() => Tool.Dispose();

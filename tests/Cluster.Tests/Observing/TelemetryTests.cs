@@ -15,7 +15,8 @@ public sealed partial class TelemetryTests(ScriptedCluster cluster)
         (await cluster.Tool.RunAsync("run", "--eta", "0.91", "--delta", "0.31,0.32", "--json")).Succeeded();
 
         await Eventually.TrueAsync(
-            () => Task.FromResult(Lineages().Any(lineage => lineage is [("sweep-silo", "sweep.cell"), .., ("sweep", "sweep.command")]
+            () => Task.FromResult(Lineages().Any(lineage =>
+                lineage is [("sweep-silo", "sweep.cell"), .., ("sweep", "sweep.command")]
                 && lineage.Contains(("sweep-silo", "sweep.run")))),
             "a cell's span descends from its coordinator's and the client's");
         await Eventually.TrueAsync(() => Task.FromResult(cluster.Otlp.MetricNames.Contains("sweep.cells")), "metrics arrive");
@@ -27,7 +28,8 @@ public sealed partial class TelemetryTests(ScriptedCluster cluster)
     public async Task Prometheus_AnswersEveryPanel_AndFindsEveryMetricOfTheAlerts()
     {
         using HttpClient prometheus = Loopback.HttpClient(cluster.Port + 1);
-        async Task<JsonElement> GetAsync(string path) => JsonElement.Parse(await prometheus.GetStringAsync($"/api/v1/{path}")).GetProperty("data");
+        async Task<JsonElement> GetAsync(string path) =>
+            JsonElement.Parse(await prometheus.GetStringAsync($"/api/v1/{path}")).GetProperty("data");
         async Task<bool> HasValueAsync(string query) => (await GetAsync($"query?query={Uri.EscapeDataString(query)}"))
             .GetProperty("result").EnumerateArray().Any(series => series.GetProperty("value")[1].GetString() != "NaN");
         Task AnswersAsync(string query) => Eventually.TrueAsync(() => HasValueAsync(query), $"{query} has a value");
@@ -40,15 +42,18 @@ public sealed partial class TelemetryTests(ScriptedCluster cluster)
             async () =>
             {
                 SimulationBudget budget = SimulationBudget.OfReplications(1000) with { Seed = ++seed };
-                SweepPlan plan = new([new(Scenario.Simulated(Model.Parse("normal"), StoppingRule.Textbook, budget), [0.9], [0.3])]);
+                var scenario = Scenario.Simulated(Model.Parse("normal"), StoppingRule.Textbook, budget);
+                SweepPlan plan = new([new(scenario, [0.9], [0.3])]);
                 await client.Grains.Sweep(plan).Submit(plan);
                 return await HasValueAsync("""rate(sweep_cell_duration_seconds_count{method="simulate"}[10m]) > 0""");
             },
             "Prometheus has seen work");
 
-        JsonElement dashboard = JsonElement.Parse(await File.ReadAllTextAsync(Repository.PathOf("deploy/monitoring/grafana-dashboard.json")));
+        JsonElement dashboard = JsonElement.Parse(
+            await File.ReadAllTextAsync(Repository.PathOf("deploy/monitoring/grafana-dashboard.json")));
         string[] queries = [.. dashboard.GetProperty("panels").EnumerateArray()
-            .SelectMany(panel => panel.GetProperty("targets").EnumerateArray(), (_, target) => target.GetProperty("expr").GetString()!)];
+            .SelectMany(panel => panel.GetProperty("targets").EnumerateArray())
+            .Select(target => target.GetProperty("expr").GetString()!)];
         Assert.NotEmpty(queries);
         foreach (string query in queries)
             await AnswersAsync(GrafanaInterval().Replace(query, "10m"));
@@ -71,7 +76,8 @@ public sealed partial class TelemetryTests(ScriptedCluster cluster)
     public async Task Metrics_HaveOnlyLabelsFromFixedLists()
     {
         using HttpClient silo = Loopback.HttpClient(cluster.Port + 10);
-        string[] ours = [.. (await silo.GetStringAsync("/metrics")).Split('\n').Where(line => line.StartsWith("sweep_", StringComparison.Ordinal))];
+        string[] ours = [.. (await silo.GetStringAsync("/metrics")).Split('\n')
+            .Where(line => line.StartsWith("sweep_", StringComparison.Ordinal))];
 
         Assert.NotEmpty(ours);
         Assert.All(ours, line => Assert.Matches("""^\w+({((outcome|method|operation)="[a-z]+",?|le="[^"]+",?)*})? """, line));
@@ -91,7 +97,8 @@ public sealed partial class TelemetryTests(ScriptedCluster cluster)
 
     private IEnumerable<(string Service, string Name)[]> Lineages()
     {
-        Dictionary<(string Trace, string Id), ReceivedSpan> spans = cluster.Otlp.Spans.DistinctBy(span => span.Id).ToDictionary(span => (span.Trace, span.Id));
+        Dictionary<(string Trace, string Id), ReceivedSpan> spans =
+            cluster.Otlp.Spans.DistinctBy(span => span.Id).ToDictionary(span => (span.Trace, span.Id));
         return spans.Values.Select(Lineage);
 
         (string, string)[] Lineage(ReceivedSpan? span) =>

@@ -5,10 +5,13 @@ using Sweep.Silo;
 
 namespace Sweep.Cluster.Tests;
 
-/// <summary>Reads settings as the commands do, from flags and variables that the test gives, and starts nothing.</summary>
+/// <summary>
+/// Reads settings as the commands do, from flags and variables that the test gives, and starts nothing.
+/// </summary>
 internal static class GivenSettings
 {
-    public static SiloSettings ForSilo(string[] flags, Dictionary<string, string>? variables = null, IConfiguration? file = null) =>
+    public static SiloSettings ForSilo(
+        string[] flags, Dictionary<string, string>? variables = null, IConfiguration? file = null) =>
         new(Values(new Command("silo").AsSilo(), flags, variables, file));
 
     public static Place ForClient(string[] flags, Dictionary<string, string>? variables = null)
@@ -18,7 +21,8 @@ internal static class GivenSettings
         return PlaceOptions.Read(Values(command, flags, variables, file: null));
     }
 
-    private static SettingValues Values(Command command, string[] flags, Dictionary<string, string>? variables, IConfiguration? file)
+    private static SettingValues Values(
+        Command command, string[] flags, Dictionary<string, string>? variables, IConfiguration? file)
     {
         ParseResult parsed = command.Parse(flags);
         Assert.Empty(parsed.Errors);

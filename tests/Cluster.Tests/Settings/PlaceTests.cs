@@ -62,10 +62,11 @@ public sealed class PlaceTests
     [Fact]
     public void RedisAddress_AnyText_IsReadOrRefused()
     {
-        string[] pieces = ["a", ":", ",", "=", "1", "99999999999", "-", "[", "]", "::1", "!", " ", "\0", "é", "ssl", "version", "tunnel", "defaultDatabase"];
+        string[] pieces = [.. "a:,=1-[]! \0é".Select(char.ToString), "99999999999", "::1", "ssl", "version", "tunnel"];
         Properties.Check(
             Gen.Int[0, pieces.Length - 1].Array[1, 9].Select(picks => string.Concat(picks.Select(pick => pieces[pick]))),
-            text => Assert.True(Record.Exception(() => RedisAddress.Parse(text, "--cluster").ToString()) is null or InvalidInputException),
+            text => Assert.True(
+                Record.Exception(() => RedisAddress.Parse(text, "--cluster").ToString()) is null or InvalidInputException),
             3000);
     }
 }

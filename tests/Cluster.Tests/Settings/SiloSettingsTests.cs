@@ -43,14 +43,19 @@ public sealed class SiloSettingsTests(Secrets secrets) : IClassFixture<Secrets>
     [InlineData("--tls-cert a.crt", "--tls-key is missing")]
     [InlineData("--tls-ca nowhere.crt", "--tls-ca 'nowhere.crt' cannot be read")]
     [InlineData("--threads 1", "Give --cluster HOST:PORT")]
-    public void Flags_Bad_NameTheCause(string flags, string message) => Assert.Contains(message, Refusal(flags.Split(' ')));
+    public void Flags_Bad_NameTheCause(string flags, string message) =>
+        Assert.Contains(message, Refusal(flags.Split(' ')));
 
     [Theory]
     [InlineData("silo.crt", "client.key", "is not the key of the certificate")]
     [InlineData("silo.key", "silo.key", "holds no readable certificate")]
     [InlineData("client.crt", "client.key", "is for a client only")]
-    public void Certificates_Unfit_NameTheCause(string certificate, string key, string message) => Assert.Contains(message, Refusal(
-        [.. Redis, "--tls-cert", secrets.PathOf(certificate), "--tls-key", secrets.PathOf(key), "--tls-ca", secrets.PathOf("ca.crt")]));
+    public void Certificates_Unfit_NameTheCause(string certificate, string key, string message)
+    {
+        string[] identity = ["--tls-cert", secrets.PathOf(certificate), "--tls-key", secrets.PathOf(key)];
+
+        Assert.Contains(message, Refusal([.. Redis, .. identity, "--tls-ca", secrets.PathOf("ca.crt")]));
+    }
 
     [Fact]
     public void Key_GivenInPlaceOfItsPath_IsNotQuoted()
@@ -58,7 +63,8 @@ public sealed class SiloSettingsTests(Secrets secrets) : IClassFixture<Secrets>
         string key = File.ReadAllText(secrets.PathOf("silo.key"));
         string[] flags = [.. Redis, "--tls-cert", secrets.PathOf("silo.crt"), "--tls-ca", secrets.PathOf("ca.crt")];
 
-        var error = Assert.Throws<InvalidInputException>(() => GivenSettings.ForSilo(flags, new() { ["SWEEP_TLS_KEY"] = key }));
+        var error = Assert.Throws<InvalidInputException>(
+            () => GivenSettings.ForSilo(flags, new() { ["SWEEP_TLS_KEY"] = key }));
 
         Assert.StartsWith("SWEEP_TLS_KEY cannot be read.", error.Message);
     }
@@ -99,5 +105,6 @@ public sealed class SiloSettingsTests(Secrets secrets) : IClassFixture<Secrets>
         Assert.DoesNotContain("hunter2", error);
     }
 
-    private static string Refusal(string[] flags) => Assert.Throws<InvalidInputException>(() => GivenSettings.ForSilo(flags)).Message;
+    private static string Refusal(string[] flags) =>
+        Assert.Throws<InvalidInputException>(() => GivenSettings.ForSilo(flags)).Message;
 }
