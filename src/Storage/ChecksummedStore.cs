@@ -21,12 +21,15 @@ internal sealed class ChecksummedStore(IStore inner) : IStore
         return values;
     }
 
-    public async Task<IReadOnlyList<Entry>> Scan(string shelf, int most) => [.. (await inner.Scan(shelf, most)).Select(Verify)];
+    public async Task<IReadOnlyList<Entry>> Scan(string shelf, int most) =>
+        [.. (await inner.Scan(shelf, most)).Select(Verify)];
 
-    public Task Write(IReadOnlyList<Entry> entries) =>
-        inner.Write([.. entries.Select(entry => entry.Value is null ? entry : entry with { Value = entry.Value + Suffix(entry) })]);
+    public Task Write(IReadOnlyList<Entry> entries) => inner.Write([.. entries.Select(Seal)]);
 
     public Task Clear(string shelf) => inner.Clear(shelf);
+
+    private static Entry Seal(Entry entry) =>
+        entry.Value is null ? entry : entry with { Value = entry.Value + Suffix(entry) };
 
     private Entry Verify(Entry stored)
     {

@@ -1,6 +1,8 @@
 namespace Sweep.Storage;
 
-/// <summary>A store that cannot be used as it is: full, damaged, foreign or too new. The message gives the remedy.</summary>
+/// <summary>
+/// A store that cannot be used as it is: full, damaged, foreign or too new. The message gives the remedy.
+/// </summary>
 internal sealed class StoreException(string message, Exception? cause = null) : IOException(message, cause)
 {
     public static StoreException Damaged(string store, string sign, Exception? cause = null) => new(

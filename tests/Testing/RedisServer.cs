@@ -40,8 +40,10 @@ public sealed class RedisServer : IAsyncDisposable
     /// <summary>Starts the process, or starts it again on the same port and files, and waits until it serves.</summary>
     public async Task RunAsync()
     {
-        string[] place = ["--bind", "127.0.0.1", "--port", Port.ToString(CultureInfo.InvariantCulture), "--dir", Folder.Root];
-        ProcessStartInfo start = new("redis-server", [.. place, .. Durable, .. _settings]) { RedirectStandardOutput = true };
+        string[] place =
+            ["--bind", "127.0.0.1", "--port", Port.ToString(CultureInfo.InvariantCulture), "--dir", Folder.Root];
+        ProcessStartInfo start =
+            new("redis-server", [.. place, .. Durable, .. _settings]) { RedirectStandardOutput = true };
         _process = Process.Start(start)!;
 
         List<string> log = [];

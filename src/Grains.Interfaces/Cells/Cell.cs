@@ -16,4 +16,6 @@ internal sealed record Cell([property: Id(0)] double Eta, [property: Id(1)] doub
     /// <summary>The result of a finished cell on a sheet of risks.</summary>
     [Id(4)]
     public RiskPerformance? Risk { get; init; }
+
+    public static Cell Unfinished(CellPoint point, string? failure) => new(point.Eta, point.Delta) { Failure = failure };
 }

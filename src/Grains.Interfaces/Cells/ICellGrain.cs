@@ -7,7 +7,9 @@ namespace Sweep.Grains;
 [Alias("cell-grain")]
 internal interface ICellGrain : IGrainWithStringKey
 {
-    /// <summary>Makes sure that the result is stored. An exact cell computes it; a simulated one is given its tally.</summary>
+    /// <summary>
+    /// Makes sure that the result is stored. An exact cell computes it; a simulated one is given its tally.
+    /// </summary>
     [Alias("finish"), ResponseTimeout(IWorkerGrain.Timeout)]
     Task<CellOutcome> Finish(string owner, Sums tally);
 

@@ -1,6 +1,8 @@
 namespace Sweep.Grains;
 
-/// <summary>The tally of a set of simulated paths, of either kind: their number, then other integers that add up.</summary>
+/// <summary>
+/// The tally of a set of simulated paths, of either kind: their number, then other integers that add up.
+/// </summary>
 [GenerateSerializer, Immutable, Alias("sums")]
 internal readonly record struct Sums([property: Id(0)] Int128[]? Terms)
 {

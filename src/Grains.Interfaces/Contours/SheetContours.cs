@@ -1,6 +1,8 @@
 namespace Sweep.Grains;
 
-/// <summary>A sheet as a map: values on ascending axes, thinned to <see cref="LongestAxis"/>, and the lines through them.</summary>
+/// <summary>
+/// A sheet as a map: values on ascending axes, thinned to <see cref="LongestAxis"/>, and the lines through them.
+/// </summary>
 /// <param name="Etas">The η of each row.</param>
 /// <param name="Deltas">The δ of each column.</param>
 /// <param name="Coverage">By row, then column. NaN where a cell is waiting, has failed or has capped paths.</param>

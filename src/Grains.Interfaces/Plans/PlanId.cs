@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Sweep.Grains;
 
-/// <summary>A sweep is named by a hash of its plan, so the same command finds the same sweep and goes on with it.</summary>
+/// <summary>
+/// A sweep is named by a hash of its plan, so the same command finds the same sweep and goes on with it.
+/// </summary>
 internal static class PlanId
 {
     private const int Digits = 12;

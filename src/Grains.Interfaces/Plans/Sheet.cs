@@ -16,4 +16,8 @@ internal sealed record Sheet(
     public static Sheet OfCosts(Scenario scenario, double[] costs) => new(scenario, [0], costs);
 
     public CellPoint PointAt(long index) => new(Etas[index / Deltas.Length], Deltas[index % Deltas.Length]);
+
+    /// <summary>Up to <paramref name="most"/> points, from number <paramref name="first"/> on.</summary>
+    public CellPoint[] Points(long first, long most) =>
+        [.. Enumerable.Range(0, (int)Math.Min(most, Cells - first)).Select(i => PointAt(first + i))];
 }

@@ -1,6 +1,8 @@
 namespace Sweep.Grains;
 
-/// <summary>A sweep in brief. The counts are those of its latest run, so a repeated sweep has reused every cell.</summary>
+/// <summary>
+/// A sweep in brief. The counts are those of its latest run, so a repeated sweep has reused every cell.
+/// </summary>
 [GenerateSerializer, Immutable, Alias("sweep-status")]
 internal sealed record SweepStatus
 {
@@ -30,11 +32,15 @@ internal sealed record SweepStatus
     [Id(7)]
     public long Failed { get; init; }
 
-    /// <summary>The share of this run's work that is done, from 0 to 1. It moves while paths are simulated, too.</summary>
+    /// <summary>
+    /// The share of this run's work that is done, from 0 to 1. It moves while paths are simulated, too.
+    /// </summary>
     [Id(8)]
     public double Progress { get; init; }
 
-    /// <summary>The time left at the recent pace; null until there is a pace, and when the sweep is not running.</summary>
+    /// <summary>
+    /// The time left at the recent pace; null until there is a pace, and when the sweep is not running.
+    /// </summary>
     [Id(9)]
     public double? SecondsLeft { get; init; }
 
@@ -45,7 +51,9 @@ internal sealed record SweepStatus
     [Id(11)]
     public DateTimeOffset UpdatedAt { get; init; }
 
-    /// <summary>Why the sweep failed, or what a running one waits for, or else the cause of its first failed cell.</summary>
+    /// <summary>
+    /// Why the sweep failed, or what a running one waits for, or else the cause of its first failed cell.
+    /// </summary>
     [Id(12)]
     public string? Error { get; init; }
 

@@ -14,8 +14,14 @@ internal sealed class CellGrain(EngineCache engines, CellRecords records, Comput
     public static string Key(string scenario, CellPoint point) => $"{scenario}/{Fields.Key(point)}";
 
     // Overlapping sweeps that ask at the same time share one computation.
-    public async Task<CellOutcome> Finish(string owner, Sums tally) =>
-        _finishing is { IsCompleted: false } ? await _finishing with { Reused = true } : await (_finishing = FinishOnce(owner, tally));
+    public async Task<CellOutcome> Finish(string owner, Sums tally)
+    {
+        if (_finishing is { IsCompleted: false })
+            return await _finishing with { Reused = true };
+
+        _finishing = FinishOnce(owner, tally);
+        return await _finishing;
+    }
 
     public async Task<BlockResult> Simulate(string owner, Block block)
     {
@@ -26,12 +32,16 @@ internal sealed class CellGrain(EngineCache engines, CellRecords records, Comput
         return await pool.Run(owner, cancellation =>
         {
             Array.ForEach(block.Points, engine.RequireFeasible);
-            Require.Whole(block.Count, 1, Math.Min(engine.Budget.Ceiling - block.First, engine.LargestBlock(block.Points)), "A block's size");
+            long most = Math.Min(engine.Budget.Ceiling - block.First, engine.LargestBlock(block.Points));
+            Require.Whole(block.Count, 1, most, "A block's size");
             (Sums[] tallies, double seconds) = Timed(engine, () => engine.Run(block, cancellation));
             SweepTelemetry.Observations.Add(tallies.Max(engine.Observations));
             return new BlockResult(tallies, seconds);
         }).Traced("sweep.block", engine, block.Points[0]);
     }
+
+    private static string Compute(RenewalEngine engine, CellPoint point, CancellationToken cancellation) =>
+        Timed(engine, () => engine.Compute(point, cancellation)).Result;
 
     private static (T Result, double Seconds) Timed<T>(Engine engine, Func<T> compute)
     {
@@ -53,7 +63,7 @@ internal sealed class CellGrain(EngineCache engines, CellRecords records, Comput
 
             // The compute thread hands its record straight to the store, so this grain wakes once and not twice.
             Task stored = engine is RenewalEngine exact
-                ? pool.Run(owner, stop => records.WriteResult(exact, key, Timed(exact, () => exact.Compute(point, stop)).Result)).Unwrap()
+                ? pool.Run(owner, stop => records.WriteResult(exact, key, Compute(exact, point, stop))).Unwrap()
                 : records.WriteResult(engine, key, ((SimulationEngine)engine).Record(tally));
             await stored.Traced("sweep.cell", engine, point);
             SweepTelemetry.CountCells("computed", engine.Scenario.Method, 1);

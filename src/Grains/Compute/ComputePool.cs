@@ -46,7 +46,13 @@ internal sealed class ComputePool : IDisposable
     public Task Drained()
     {
         lock (_jobs)
-            return _jobs.Count + _busy == 0 ? Task.CompletedTask : (_drained ??= new(TaskCreationOptions.RunContinuationsAsynchronously)).Task;
+        {
+            if (_jobs.Count + _busy == 0)
+                return Task.CompletedTask;
+
+            _drained ??= new(TaskCreationOptions.RunContinuationsAsynchronously);
+            return _drained.Task;
+        }
     }
 
     public void Dispose()

@@ -15,7 +15,7 @@ internal sealed class FairQueue<T>
     {
         // A newcomer starts level with the others: it has no credit for the time before it came.
         if (!_shares.TryGetValue(owner, out Share? share))
-            _shares[owner] = share = new() { Seconds = _shares.Count == 0 ? 0 : _shares.Values.Min(other => other.Seconds) };
+            _shares[owner] = share = new() { Seconds = _shares.Values.Min(other => (double?)other.Seconds) ?? 0 };
 
         share.Waiting.Enqueue(job);
         Count++;

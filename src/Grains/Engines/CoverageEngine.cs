@@ -3,9 +3,16 @@ using Sweep.Statistics;
 namespace Sweep.Grains;
 
 /// <summary>Simulated cells of coverage. Their sums are the fields of a <see cref="Tally"/>, in order.</summary>
-internal sealed class CoverageEngine(Scenario scenario, Model model, StoppingRule rule, SimulationBudget budget)
-    : SimulationEngine(scenario, model, budget, $"simulate/{MonteCarlo.Version} {rule.Identity}")
+internal sealed class CoverageEngine(
+    Scenario scenario, Model model, StoppingRule rule, SimulationBudget budget, int version)
+    : SimulationEngine(scenario, model, budget, $"simulate/{version} {rule.Identity}")
 {
+    /// <summary>
+    /// With 256 cells, making the paths is a small part of a pass, unless an observation takes a batch of draws.
+    /// More would gain nothing, and would put off the moment when the first cells are finished.
+    /// </summary>
+    public override int CellsPerTile => Math.Min(256 * rule.BatchSize, IWorkerGrain.MostCells);
+
     protected override int Terms => 5;
 
     public override void RequireFeasible(CellPoint point)

@@ -22,18 +22,22 @@ internal abstract class Engine
     public string Key { get; }
 
     /// <summary>The most cells that are scheduled together, and that share a pass if they are simulated.</summary>
-    public virtual int CellsPerTile => IWorkerGrain.MostCells;
+    public abstract int CellsPerTile { get; }
 
-    public static Engine For(Scenario scenario, Model model) => scenario switch
+    public static Engine For(Scenario scenario, Model model, AlgorithmVersions? versions = null)
     {
-        { Method: Method.Exact, Budget: null } => new RenewalEngine(scenario, model, StoppingRule.Parse(scenario.Rule)),
-        { Method: Method.Simulate, Budget: { } budget } =>
-            new CoverageEngine(scenario, model, StoppingRule.Parse(scenario.Rule), budget.ToSimulationBudget()),
-        { Method: Method.Risk, Budget: { Replications: not null } budget } =>
-            new RiskEngine(scenario, model, RiskRule.Parse(scenario.Rule), budget.ToSimulationBudget()),
-        _ => throw new InvalidInputException(
-            "An exact sheet takes no budget, a simulated one needs one, and a sheet of risks needs a number of replications."),
-    };
+        (int exact, int simulate, int risk) = versions ?? AlgorithmVersions.Current;
+        return (scenario.Method, scenario.Budget?.ToSimulationBudget()) switch
+        {
+            (Method.Exact, null) => new RenewalEngine(scenario, model, StoppingRule.Parse(scenario.Rule), exact),
+            (Method.Simulate, { } budget) =>
+                new CoverageEngine(scenario, model, StoppingRule.Parse(scenario.Rule), budget, simulate),
+            (Method.Risk, { Replications: not null } budget) =>
+                new RiskEngine(scenario, model, RiskRule.Parse(scenario.Rule), budget, risk),
+            _ => throw new InvalidInputException(
+                "An exact sheet takes no budget, a simulated one needs one, and a sheet of risks needs replications."),
+        };
+    }
 
     /// <summary>Refuses a point that is not one of this kind of sheet.</summary>
     public virtual void RequireValid(CellPoint point) => _ = Rule(point);

@@ -3,46 +3,55 @@ using Sweep.Statistics;
 
 namespace Sweep.Grains;
 
-/// <summary>The engines that a silo has in use, by key.</summary>
+/// <summary>The models and engines that a silo has in use. An empirical model takes up to a second to load.</summary>
 internal sealed class EngineCache(CellRecords cells, SampleRecords samples)
 {
-    // An empirical model holds up to 12 MB.
-    private const int MostKept = 32;
+    private const int MostKept = 64;
 
-    private readonly ConcurrentDictionary<string, Engine> _engines = [];
+    private readonly ConcurrentDictionary<string, Task<Model>> _models = [];
+    private readonly ConcurrentDictionary<string, Task<Engine>> _engines = [];
 
-    public async Task<Model> ModelOf(string text)
-    {
-        double[]? values = await samples.Read(text);
-        return ModelCatalogue.Parse(text, _ => values);
-    }
+    public Task<Model> ModelOf(string text) => Kept(_models, text, LoadModel);
 
-    public async Task<Engine> For(Scenario scenario) => Engine.For(scenario, await ModelOf(scenario.Model));
+    /// <summary>
+    /// With <paramref name="versions"/> that are not current, the engine serves only to read old cells.
+    /// </summary>
+    public async Task<Engine> For(Scenario scenario, AlgorithmVersions? versions = null) =>
+        Engine.For(scenario, await ModelOf(scenario.Model), versions);
 
     /// <summary>Stores the engine's scenario, so that any silo can find it by its key.</summary>
     public async Task Announce(Engine engine)
     {
         if (await cells.ReadScenario(engine.Key) is null)
             await cells.WriteScenario(engine);
-        Keep(engine);
     }
 
-    public async ValueTask<Engine> Find(string key)
-    {
-        if (_engines.TryGetValue(key, out Engine? engine))
-            return engine;
+    public Task<Engine> Find(string key) => Kept(_engines, key, LoadEngine);
 
-        engine = await For(await cells.ReadScenario(key)
+    // Keeping the task lets a batch of cells share one load. One that failed is made again.
+    private static Task<T> Kept<T>(ConcurrentDictionary<string, Task<T>> kept, string key, Func<string, Task<T>> load)
+    {
+        if (kept.TryGetValue(key, out Task<T>? known) && !known.IsFaulted)
+            return known;
+        if (kept.Count >= MostKept)
+            kept.Clear();
+
+        // Not on the scheduler of the grain that asks first, which may be gone before the others have their answer.
+        return kept[key] = Task.Run(() => load(key));
+    }
+
+    private async Task<Model> LoadModel(string text)
+    {
+        double[]? values = await samples.Read(text);
+        return ModelCatalogue.Parse(text, _ => values);
+    }
+
+    private async Task<Engine> LoadEngine(string key)
+    {
+        Engine engine = await For(await cells.ReadScenario(key)
             ?? throw new InvalidInputException($"The store has no scenario {Spelling.Quote(key)}."));
 
         // During an upgrade, this sends the work on to a silo with the coordinator's version of the algorithm.
-        return engine.Key == key ? Keep(engine) : throw new SiloUnavailableException("A silo runs another version of Sweep.");
-    }
-
-    private Engine Keep(Engine engine)
-    {
-        if (_engines.Count >= MostKept)
-            _engines.Clear();
-        return _engines[engine.Key] = engine;
+        return engine.Key == key ? engine : throw new SiloUnavailableException("A silo runs another version of Sweep.");
     }
 }

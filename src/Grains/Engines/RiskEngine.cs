@@ -3,8 +3,8 @@ using Sweep.Statistics;
 namespace Sweep.Grains;
 
 /// <summary>Cells of risk, whose δ is a cost. Their sums are the fields of a <see cref="RiskTally"/>, in order.</summary>
-internal sealed class RiskEngine(Scenario scenario, Model model, RiskRule rule, SimulationBudget budget)
-    : SimulationEngine(scenario, model, budget, $"risk/{RiskSimulation.Version} {rule}")
+internal sealed class RiskEngine(Scenario scenario, Model model, RiskRule rule, SimulationBudget budget, int version)
+    : SimulationEngine(scenario, model, budget, $"risk/{version} {rule}")
 {
     /// <summary>Costs gain nothing from sharing a pass.</summary>
     public override int CellsPerTile => 1;

@@ -1,3 +1,4 @@
+using System.Globalization;
 using Sweep.Statistics;
 
 namespace Sweep.Grains;
@@ -18,7 +19,8 @@ internal abstract class SimulationEngine(Scenario scenario, Model model, Simulat
 
     public abstract double EstimateSeconds(IReadOnlyList<CellPoint> points, long replications);
 
-    public sealed override double EstimateSeconds(IReadOnlyList<CellPoint> points) => EstimateSeconds(points, budget.Ceiling);
+    public sealed override double EstimateSeconds(IReadOnlyList<CellPoint> points) =>
+        EstimateSeconds(points, budget.Ceiling);
 
     public override void RequireFeasible(CellPoint point)
     {
@@ -46,7 +48,8 @@ internal abstract class SimulationEngine(Scenario scenario, Model model, Simulat
 
     public abstract Cell Read(CellPoint point, Sums tally);
 
-    public sealed override Cell Read(CellPoint point, string record) => Read(point, new Sums(Fields.Split<Int128>(record)));
+    public sealed override Cell Read(CellPoint point, string record) =>
+        Read(point, new Sums(Fields.Split<Int128>(record)));
 
     /// <summary>The record of a tally, which must meet the budget.</summary>
     public string Record(Sums tally) =>
@@ -54,6 +57,8 @@ internal abstract class SimulationEngine(Scenario scenario, Model model, Simulat
             ? Fields.Join<Int128>(tally.Terms)
             : throw new InvalidInputException("The tally does not meet the cell's budget.");
 
-    private static string Describe(SimulationBudget budget) => FormattableString.Invariant(
-        $"replications={budget.Replications},standard-error={budget.StandardError:R},seed={budget.Seed},cap={budget.MaxObservations}");
+    private static string Describe(SimulationBudget budget) => string.Create(
+        CultureInfo.InvariantCulture,
+        $"replications={budget.Replications},standard-error={budget.StandardError:R},"
+        + $"seed={budget.Seed},cap={budget.MaxObservations}");
 }

@@ -14,7 +14,8 @@ internal static partial class GrainHosting
     public static ISiloBuilder AddSweepGrainsWithSqlite(this ISiloBuilder silo, string path, int threads)
     {
         silo.Services.AddSingleton(_ => new SqliteStore(path));
-        return silo.AddSweepGrains(services => services.GetRequiredService<SqliteStore>(), threads, new(Unattended: false));
+        return silo.AddSweepGrains(
+            services => services.GetRequiredService<SqliteStore>(), threads, new(Unattended: false));
     }
 
     /// <summary>For a silo of a cluster, which must also have a reminder service: sweeps go on unattended.</summary>
@@ -39,12 +40,14 @@ internal static partial class GrainHosting
         }
     }
 
-    private static ISiloBuilder AddSweepGrains(this ISiloBuilder silo, Func<IServiceProvider, IStore> store, int threads, GrainSettings settings)
+    private static ISiloBuilder AddSweepGrains(
+        this ISiloBuilder silo, Func<IServiceProvider, IStore> store, int threads, GrainSettings settings)
     {
         silo.Services
             .AddSingleton(settings)
             .AddSingleton<IStore>(services => new MeteredStore(new ChecksummedStore(store(services))))
-            .AddSingleton(services => new ComputePool(threads, services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping))
+            .AddSingleton(services => new ComputePool(
+                threads, services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping))
             .AddSingleton<CellRecords>()
             .AddSingleton<SampleRecords>()
             .AddSingleton<SweepRecords>()

@@ -3,7 +3,9 @@ using static Sweep.Statistics.NumberText;
 
 namespace Sweep.Grains;
 
-/// <summary>The limits on a plan and the estimate of its work. The client asks first, and the coordinator again.</summary>
+/// <summary>
+/// The limits on a plan and the estimate of its work. The client asks first, and the coordinator again.
+/// </summary>
 internal static class PlanReview
 {
     public const long MostCells = 10_000_000;
@@ -41,20 +43,22 @@ internal static class PlanReview
 
     public static void CheckSize(SweepPlan plan)
     {
-        if (plan?.Sheets is not [_, ..] sheets
-            || !Array.TrueForAll(sheets, sheet => sheet is { Scenario: { Model: not null, Rule: not null }, Etas: [_, ..], Deltas: [_, ..] }))
-        {
+        if (plan?.Sheets is not [_, ..] sheets || !Array.TrueForAll(sheets, IsWhole))
             throw new InvalidInputException("The sweep has no cells. Give at least one model, rule, eta and delta.");
-        }
 
         const string Split = "Use a coarser grid, or split it into several sweeps";
+        long riskCells = sheets.Where(sheet => sheet.Scenario.Method == Method.Risk).Sum(sheet => sheet.Cells);
+        long axisValues = sheets.Sum(sheet => (long)sheet.Etas.Length + sheet.Deltas.Length);
         Limit(sheets.Length, MostSheets, "combinations of model and rule", "Split it into several sweeps");
         Limit(plan.Cells, MostCells, "cells", Split);
-        Limit(sheets.Where(sheet => sheet.Scenario.Method == Method.Risk).Sum(sheet => sheet.Cells), MostRiskCells, "cells of risk", Split);
-        Limit(sheets.Sum(sheet => (long)sheet.Etas.Length + sheet.Deltas.Length), MostAxisValues, "values along its axes", Split);
+        Limit(riskCells, MostRiskCells, "cells of risk", Split);
+        Limit(axisValues, MostAxisValues, "values along its axes", Split);
         Limit(plan.Title?.Length ?? 0, LongestTitle, "characters in its title", "Shorten the title");
-        Limit(plan.Notes?.Length ?? 0, LongestNotes, "characters of settings for its report", "Ask for fewer figures or targets");
+        Limit(plan.Notes?.Length ?? 0, LongestNotes, "characters of settings for its report", "Ask for fewer");
     }
+
+    private static bool IsWhole(Sheet? sheet) =>
+        sheet is { Scenario: { Model: not null, Rule: not null }, Etas: [_, ..], Deltas: [_, ..] };
 
     private static double Check(Sheet sheet, Engine engine)
     {
@@ -81,6 +85,9 @@ internal static class PlanReview
     private static void Limit(long size, long most, string what, string remedy)
     {
         if (size > most)
-            throw new InvalidInputException($"This sweep has {Count(size)} {what}, and the limit is {Count(most)}. {remedy}.");
+        {
+            throw new InvalidInputException(
+                $"This sweep has {Count(size)} {what}, and the limit is {Count(most)}. {remedy}.");
+        }
     }
 }

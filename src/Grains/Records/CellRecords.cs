@@ -14,7 +14,9 @@ internal sealed class CellRecords(IStore store, ComputePool pool)
     private readonly GroupCommit _results = new(store, () => Task.WhenAny(pool.Drained(), Task.Delay(Linger)));
 
     public async Task<Scenario?> ReadScenario(string key) =>
-        await store.Read(Scenarios, [key]) is [{ } record] ? JsonSerializer.Deserialize(record, RecordJson.Default.Scenario) : null;
+        await store.Read(Scenarios, [key]) is [{ } record]
+            ? JsonSerializer.Deserialize(record, RecordJson.Default.Scenario)
+            : null;
 
     public Task WriteScenario(Engine engine) =>
         store.Write([new(Scenarios, engine.Key, JsonSerializer.Serialize(engine.Scenario, RecordJson.Default.Scenario))]);
@@ -35,21 +37,26 @@ internal sealed class CellRecords(IStore store, ComputePool pool)
 
     /// <summary>The cell at each point, or null where it is not finished.</summary>
     public async Task<Cell?[]> ReadCells(Engine engine, CellPoint[] points) =>
-        [.. (await Read(Results(engine), points)).Select((record, i) => record is null ? null : engine.Read(points[i], record))];
+        [.. (await Read(Results(engine), points))
+            .Select((record, i) => record is null ? null : engine.Read(points[i], record))];
 
     public async Task<Cell[]> SomeCells(Engine engine, int most) =>
-        [.. (await store.Scan(Results(engine), most)).Select(entry => engine.Read(Fields.Point(entry.Key), entry.Value!))];
+        [.. (await store.Scan(Results(engine), most))
+            .Select(entry => engine.Read(Fields.Point(entry.Key), entry.Value!))];
 
-    public Task WriteResult(Engine engine, string key, string record) => _results.Write(new(Results(engine), key, record));
+    public Task WriteResult(Engine engine, string key, string record) =>
+        _results.Write(new(Results(engine), key, record));
 
     /// <summary>Each point's checkpoint, or the default where it has none.</summary>
     public async Task<Checkpoint[]> ReadCheckpoints(Engine engine, CellPoint[] points) =>
         (await store.Scan(Checkpoints(engine), 1)).Count == 0
             ? new Checkpoint[points.Length]
-            : [.. (await Read(Checkpoints(engine), points)).Select(record => record is null ? default : Checkpoint.Parse(record))];
+            : [.. (await Read(Checkpoints(engine), points))
+                .Select(record => record is null ? default : Checkpoint.Parse(record))];
 
     public Task WriteCheckpoints(Engine engine, IEnumerable<(CellPoint Point, Checkpoint State)> cells) =>
-        store.Write([.. cells.Select(cell => new Entry(Checkpoints(engine), Fields.Key(cell.Point), cell.State.ToRecord()))]);
+        store.Write(
+            [.. cells.Select(cell => new Entry(Checkpoints(engine), Fields.Key(cell.Point), cell.State.ToRecord()))]);
 
     public Task RemoveCheckpoints(Engine engine, IEnumerable<CellPoint> points) =>
         store.Write([.. points.Select(point => new Entry(Checkpoints(engine), Fields.Key(point), null))]);

@@ -1,6 +1,8 @@
 namespace Sweep.Grains;
 
-/// <summary>A simulated cell on its way: the tally so far, and the number of paths at which its budget is asked again.</summary>
+/// <summary>
+/// A simulated cell on its way: the tally so far, and the number of paths at which its budget is asked again.
+/// </summary>
 internal readonly record struct Checkpoint(Sums Tally, long Target)
 {
     public static Checkpoint Parse(string record)

@@ -6,7 +6,8 @@ namespace Sweep.Grains;
 /// <param name="Status">Its counts and its state.</param>
 /// <param name="Surveyed">Whether the cells that were stored before it began have all been counted as reused.</param>
 /// <param name="ProcessId">The process of an embedded silo, without which the run cannot go on; null in a cluster.</param>
-internal sealed record RunRecord(SweepStatus Status, bool Surveyed, int? ProcessId)
+/// <param name="Versions">With these its cells can still be found when an engine has changed.</param>
+internal sealed record RunRecord(SweepStatus Status, bool Surveyed, int? ProcessId, AlgorithmVersions Versions)
 {
     // Running coordinators write every second. This only tells a reused process id from the one that was meant.
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(30);

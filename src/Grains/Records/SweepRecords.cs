@@ -3,7 +3,9 @@ using Sweep.Storage;
 
 namespace Sweep.Grains;
 
-/// <summary>The store's records of sweeps: each one's plan, its latest run, and the cells that failed in that run.</summary>
+/// <summary>
+/// The store's records of sweeps: each one's plan, its latest run, and the cells that failed in that run.
+/// </summary>
 internal sealed class SweepRecords(IStore store)
 {
     private const string Plans = "plans";
@@ -14,7 +16,9 @@ internal sealed class SweepRecords(IStore store)
     private const string Ends = "ends";
 
     public async Task<SweepPlan?> ReadPlan(string id) =>
-        await store.Read(Plans, [id]) is [{ } record] ? JsonSerializer.Deserialize(record, RecordJson.Default.SweepPlan) : null;
+        await store.Read(Plans, [id]) is [{ } record]
+            ? JsonSerializer.Deserialize(record, RecordJson.Default.SweepPlan)
+            : null;
 
     public async Task<RunRecord?> ReadRun(string id) => await ReadRun(Ends, id) ?? await ReadRun(Runs, id);
 
@@ -38,7 +42,8 @@ internal sealed class SweepRecords(IStore store)
         store.Read(Failures(id), [.. points.Select(point => CellGrain.Key(engine.Key, point))]);
 
     public Task WriteFailures(string id, Engine engine, IEnumerable<(CellPoint Point, string Cause)> failures) =>
-        store.Write([.. failures.Select(failure => new Entry(Failures(id), CellGrain.Key(engine.Key, failure.Point), failure.Cause))]);
+        store.Write([.. failures.Select(
+            failure => new Entry(Failures(id), CellGrain.Key(engine.Key, failure.Point), failure.Cause))]);
 
     public Task ForgetFailures(string id) => store.Clear(Failures(id));
 
@@ -51,5 +56,6 @@ internal sealed class SweepRecords(IStore store)
         run.Status.Id,
         JsonSerializer.Serialize(run, RecordJson.Default.RunRecord));
 
-    private async Task<RunRecord?> ReadRun(string shelf, string id) => await store.Read(shelf, [id]) is [{ } record] ? ParseRun(record) : null;
+    private async Task<RunRecord?> ReadRun(string shelf, string id) =>
+        await store.Read(shelf, [id]) is [{ } record] ? ParseRun(record) : null;
 }

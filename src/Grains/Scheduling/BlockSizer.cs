@@ -16,7 +16,8 @@ internal sealed class BlockSizer
     {
         _largest = engine.LargestBlock(points);
         if (_secondsEach == 0)
-            _secondsEach = engine.EstimateSeconds(points, SimulationEngine.SmallestBlock) / SimulationEngine.SmallestBlock;
+            _secondsEach =
+                engine.EstimateSeconds(points, SimulationEngine.SmallestBlock) / SimulationEngine.SmallestBlock;
     }
 
     /// <summary>Blocks shrink toward the end, so that all threads finish together.</summary>

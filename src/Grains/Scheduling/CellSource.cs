@@ -11,8 +11,11 @@ internal sealed class CellSource(CellServices services, IHostApplicationLifetime
     // A source is made for each grain, so each grain gets its own share of the compute threads.
     private readonly string _owner = Guid.NewGuid().ToString();
 
-    /// <summary>The cell at each point: from the store, or else from its cell grain, on shared paths if simulated.</summary>
-    public async Task<Cell[]> Evaluate(Scenario scenario, IReadOnlyList<CellPoint> points, WorkCount count, CancellationToken cancellation)
+    /// <summary>
+    /// The cell at each point: from the store, or else from its cell grain, on shared paths if simulated.
+    /// </summary>
+    public async Task<Cell[]> Evaluate(
+        Scenario scenario, IReadOnlyList<CellPoint> points, WorkCount count, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, lifetime.ApplicationStopping);
         Engine engine = await Faults.Persist(() => services.Engines.For(scenario), stop.Token);
@@ -23,16 +26,18 @@ internal sealed class CellSource(CellServices services, IHostApplicationLifetime
             return Task.CompletedTask;
         }
 
-        await new Evaluation(_owner, count, Note, services).Run(
-            points.Distinct().Chunk(engine.CellsPerTile).Select(tile => new Tile(scenario, () => tile, 0, engine.EstimateSeconds(tile))),
-            stop.Token);
+        IEnumerable<Tile> tiles = points.Distinct().Chunk(engine.CellsPerTile)
+            .Select(chunk => new Tile(scenario, () => chunk, Seconds: engine.EstimateSeconds(chunk)));
+        await new Evaluation(_owner, count, Note, services).Run(tiles, stop.Token);
+
         Cell?[] cells = await Faults.Persist(() => services.Cells.ReadCells(engine, [.. points]), stop.Token);
-        return [.. points.Select((point, i) => cells[i] ?? new Cell(point.Eta, point.Delta) { Failure = causes.GetValueOrDefault(point) })];
+        return [.. points.Select((point, i) => cells[i] ?? Cell.Unfinished(point, causes.GetValueOrDefault(point)))];
     }
 
     /// <summary>The scenario's finished cells, or as many as a search could want if there are more.</summary>
     public Task<Cell[]> Stored(Scenario scenario) => Faults.Persist(
-        async () => await services.Cells.SomeCells(await services.Engines.For(scenario), MostStoredCells), lifetime.ApplicationStopping);
+        async () => await services.Cells.SomeCells(await services.Engines.For(scenario), MostStoredCells),
+        lifetime.ApplicationStopping);
 
     /// <summary>The scenarios of this model and rule that have been asked for, with any method and budget.</summary>
     public async Task<Scenario[]> StoredScenarios(Model model, StoppingRule rule) =>

@@ -6,10 +6,10 @@ namespace Sweep.Grains;
 /// <param name="onFailures">Told the cells that fail.</param>
 /// <param name="services">The silo's parts.</param>
 internal sealed class Evaluation(
-    string owner, WorkCount count, Func<Engine, (CellPoint Point, string Cause)[], Task> onFailures, CellServices services)
+    string owner, WorkCount count, FailureSink onFailures, CellServices services)
 {
     // Later tiles only fill the slots that earlier ones leave, as when a pass waits for its last block.
-    private const int OpenTiles = 8;
+    private const int OpenTiles = 32;
 
     /// <summary>Runs the tiles, dearest first, so that the end of a sweep is not one long cell on one thread.</summary>
     public async Task Run(IEnumerable<Tile> tiles, CancellationToken cancellation)
@@ -43,6 +43,7 @@ internal sealed class Evaluation(
 
     private async Task Run(Tile tile, int rank, Dispatcher dispatcher, CancellationToken cancellation)
     {
+        cancellation.ThrowIfCancellationRequested();
         Engine engine = await Faults.Persist(() => services.Engines.For(tile.Scenario), cancellation);
 
         // An overlapping sweep may have stored some since they were counted.

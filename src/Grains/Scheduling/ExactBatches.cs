@@ -9,7 +9,7 @@ internal static class ExactBatches
     public static Task Run(RenewalEngine engine, CellPoint[] points, TileWork work)
     {
         (CellPoint Point, double Seconds)[] cells =
-            [.. points.Select(point => (point, seconds: engine.EstimateSeconds(point))).OrderByDescending(cell => cell.seconds)];
+            [.. points.Zip(points.Select(engine.EstimateSeconds)).OrderByDescending(cell => cell.Second)];
         (double total, double done) = (cells.Sum(cell => cell.Seconds), 0);
 
         List<Task> batches = [];

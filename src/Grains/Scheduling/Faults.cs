@@ -17,17 +17,20 @@ internal static class Faults
 
     public static bool IsTheCells(Exception error) => !IsPassing(error) && error is not StoreException;
 
-    /// <summary>Tries until the call gets through, or until <paramref name="cancellation"/>.</summary>
+    /// <summary>
+    /// Tries until the call gets through. <paramref name="cancellation"/> stops further tries, not the first.
+    /// </summary>
     public static async Task<T> Persist<T>(Func<Task<T>> call, CancellationToken cancellation)
     {
         while (true)
         {
             try
             {
-                return await call().WaitAsync(cancellation);
+                return await call();
             }
-            catch (Exception error) when (IsPassing(error) && !cancellation.IsCancellationRequested)
+            catch (Exception error) when (IsPassing(error))
             {
+                cancellation.ThrowIfCancellationRequested();
                 SweepTelemetry.Retries.Add(1);
                 await Task.Delay(Pause, cancellation);
             }

@@ -47,8 +47,8 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
         foreach (int cell in _open.Where(IsAtTarget))
             _states[cell] = _states[cell] with { Target = engine.NextTotal(_states[cell].Tally) };
 
-        await Task.WhenAll(_open.Where(IsAtTarget).Chunk(CellsPerCall).Select(cells =>
-            work.Finish(Array.ConvertAll(cells, cell => points[cell]), Array.ConvertAll(cells, cell => _states[cell].Tally))));
+        await Task.WhenAll(_open.Where(IsAtTarget).Chunk(CellsPerCall)
+            .Select(cells => work.Finish(PointsOf(cells), Array.ConvertAll(cells, cell => _states[cell].Tally))));
         _open = Array.FindAll(_open, cell => !IsAtTarget(cell));
         return _open.Length > 0;
     }
@@ -59,7 +59,7 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
         long next = _open.Min(Done);
         int[] cells = Array.FindAll(_open, cell => Done(cell) == next);
         long end = _open.Min(cell => Done(cell) == next ? _states[cell].Target : Done(cell));
-        CellPoint[] served = Array.ConvertAll(cells, cell => points[cell]);
+        CellPoint[] served = PointsOf(cells);
         _sizer.Serve(engine, served);
 
         Task added = Task.CompletedTask;
@@ -87,7 +87,8 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
         foreach ((int cell, Sums tally) in cells.Zip(await block))
             _states[cell] = _states[cell] with { Tally = _states[cell].Tally + tally };
 
-        work.Advance(_open.Min(Done) / _open.Max(cell => Math.Max(_states[cell].Target, engine.LikelyTotal(_states[cell].Tally))));
+        double goal = _open.Max(cell => Math.Max(_states[cell].Target, engine.LikelyTotal(_states[cell].Tally)));
+        work.Advance(_open.Min(Done) / goal);
         if (Stopwatch.GetElapsedTime(_savedAt) > CheckpointEvery)
             await Save();
     }
@@ -97,7 +98,8 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
         try
         {
             _saved = true;
-            await records.WriteCheckpoints(engine, _open.Where(cell => Done(cell) > 0).Select(cell => (points[cell], _states[cell])));
+            await records.WriteCheckpoints(
+                engine, _open.Where(cell => Done(cell) > 0).Select(cell => (points[cell], _states[cell])));
         }
         catch (TimeoutException)
         {
@@ -106,6 +108,8 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
 
         _savedAt = Stopwatch.GetTimestamp();
     }
+
+    private CellPoint[] PointsOf(int[] cells) => Array.ConvertAll(cells, cell => points[cell]);
 
     private long Done(int cell) => _states[cell].Tally.Replications;
 

@@ -18,6 +18,7 @@ internal sealed record Tile(Scenario Scenario, Func<CellPoint[]> Points, int Cou
         return
             from deltas in sheet.Deltas.Order().Chunk(columns)
             from etas in bands
-            select new Tile(sheet.Scenario, () => [.. deltas.SelectMany(delta => etas.Select(eta => new CellPoint(eta, delta)))]);
+            select new Tile(
+                sheet.Scenario, () => [.. from delta in deltas from eta in etas select new CellPoint(eta, delta)]);
     }
 }

@@ -1,6 +1,8 @@
 namespace Sweep.Grains;
 
-/// <summary>One tile's calls to the workers, and their account. A cell is counted once, when its call gets through.</summary>
+/// <summary>
+/// One tile's calls to the workers, and their account. A cell is counted once, when its call gets through.
+/// </summary>
 internal sealed class TileWork(
     string owner,
     Engine engine,
@@ -8,7 +10,7 @@ internal sealed class TileWork(
     double seconds,
     Dispatcher dispatcher,
     WorkCount count,
-    Func<Engine, (CellPoint Point, string Cause)[], Task> onFailures,
+    FailureSink onFailures,
     CancellationToken cancellation)
 {
     private double _share;
@@ -31,7 +33,8 @@ internal sealed class TileWork(
         int reused = repeated ? 0 : outcomes.Count(outcome => outcome.Reused);
         CountReused(reused);
         count.Computed += outcomes.Count(outcome => outcome.Failure is null) - reused;
-        await Fail([.. points.Zip(outcomes).Where(cell => cell.Second.Failure is not null).Select(cell => (cell.First, cell.Second.Failure!))]);
+        await Fail([.. points.Zip(outcomes, (point, outcome) => (point, cause: outcome.Failure!))
+            .Where(cell => cell.cause is not null)]);
     }
 
     public async Task Fail((CellPoint Point, string Cause)[] failures)

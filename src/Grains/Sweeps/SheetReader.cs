@@ -5,45 +5,52 @@ namespace Sweep.Grains;
 /// <summary>Reads a sheet from the store, as pages of cells or as contours.</summary>
 internal sealed class SheetReader(EngineCache engines, CellRecords cells, SweepRecords sweeps, ComputePool pool)
 {
-    public async Task<Cell[]> Page(string id, Sheet sheet, long first)
+    public async Task<Cell[]> Page(RunRecord run, Sheet sheet, long first)
     {
         Require.Whole(first, 0, sheet.Cells, "The first cell of a page");
-        CellPoint[] points =
-            [.. Enumerable.Range(0, (int)Math.Min(ISweepGrain.PageSize, sheet.Cells - first)).Select(i => sheet.PointAt(first + i))];
-        Engine engine = await engines.For(sheet.Scenario);
+        CellPoint[] points = sheet.Points(first, ISweepGrain.PageSize);
+        Engine engine = await engines.For(sheet.Scenario, run.Versions);
         Cell?[] found = await cells.ReadCells(engine, points);
-        string?[] causes = found.Contains(null) ? await sweeps.ReadFailures(id, engine, points) : [];
-        return [.. points.Select((point, i) => found[i] ?? new Cell(point.Eta, point.Delta) { Failure = causes[i] })];
+        string?[] causes = found.Contains(null) ? await sweeps.ReadFailures(run.Status.Id, engine, points) : [];
+        return [.. points.Select((point, i) => found[i] ?? Cell.Unfinished(point, causes[i]))];
     }
 
-    /// <summary>While a sweep runs, its checkpoints stand in for simulated cells, which all finish at once.</summary>
-    public async Task<SheetContours> Contours(string id, Sheet sheet, bool running)
+    /// <summary>While a sweep runs, its checkpoints stand in for simulated cells that are on their way.</summary>
+    public async Task<SheetContours> Contours(RunRecord run, Sheet sheet)
     {
         if (sheet.Scenario.Method == Method.Risk)
             return new([], [], [], [], [], []);
 
-        Sheet thin = new(
-            sheet.Scenario, GridAxis.Thin(sheet.Etas, SheetContours.LongestAxis), GridAxis.Thin(sheet.Deltas, SheetContours.LongestAxis));
-        CellPoint[] points = [.. Enumerable.Range(0, (int)thin.Cells).Select(i => thin.PointAt(i))];
-        Engine engine = await engines.For(sheet.Scenario);
+        Sheet thin = sheet with
+        {
+            Etas = GridAxis.Thin(sheet.Etas, SheetContours.LongestAxis),
+            Deltas = GridAxis.Thin(sheet.Deltas, SheetContours.LongestAxis),
+        };
+        CellPoint[] points = thin.Points(0, thin.Cells);
+        Engine engine = await engines.For(sheet.Scenario, run.Versions);
         Cell?[] found = await cells.ReadCells(engine, points);
-        if (running && engine is SimulationEngine simulation)
+        if (run.Observe().State == SweepState.Running && engine is SimulationEngine simulation)
         {
             foreach ((int i, Checkpoint state) in (await cells.ReadCheckpoints(engine, points)).Index())
                 found[i] ??= state.Tally.Replications > 1 ? simulation.Read(points[i], state.Tally) : null;
         }
 
-        return await pool.Run($"{id}/contours", _ => Trace(thin, found));
+        return await pool.Run($"{run.Status.Id}/contours", _ => Trace(thin, found));
     }
 
     private static SheetContours Trace(Sheet sheet, Cell?[] cells)
     {
-        CoverageMap map = new(
-            sheet.Etas, [.. cells.Select(cell => cell?.Performance).Chunk(sheet.Deltas.Length)], StoppingRule.Parse(sheet.Scenario.Rule));
+        RulePerformance?[][] grid = [.. cells.Select(cell => cell?.Performance).Chunk(sheet.Deltas.Length)];
+        CoverageMap map = new(sheet.Etas, grid, StoppingRule.Parse(sheet.Scenario.Rule));
         (GridAxis etas, GridAxis deltas) = (new(sheet.Etas), new(sheet.Deltas));
-        IEnumerable<ContourLine> Lines(ContourKind kind, IEnumerable<Isoline> lines) => lines.Select(line => new ContourLine(
-            kind, line.Level, [.. line.Points.Select(at => etas.At(at.Row))], [.. line.Points.Select(at => deltas.At(at.Column))]));
-        static double[][] Values(Estimate[][] surface) => Array.ConvertAll(surface, row => Array.ConvertAll(row, cell => cell.Value));
+        IEnumerable<ContourLine> Lines(ContourKind kind, IEnumerable<Isoline> lines) =>
+            lines.Select(line => new ContourLine(
+                kind,
+                line.Level,
+                [.. line.Points.Select(at => etas.At(at.Row))],
+                [.. line.Points.Select(at => deltas.At(at.Column))]));
+        static double[][] Values(Estimate[][] surface) =>
+            Array.ConvertAll(surface, row => Array.ConvertAll(row, cell => cell.Value));
 
         return new(sheet.Etas, sheet.Deltas, Values(map.Coverage), Values(map.ExpectedN), map.Regions(),
         [

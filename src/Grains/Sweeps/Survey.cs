@@ -15,7 +15,9 @@ internal static class Survey
             foreach (Tile tile in Tile.Cut(sheet, engine.CellsPerTile))
             {
                 CellPoint[] points = tile.Points();
-                CellPoint[] missing = anyStored ? await Faults.Persist(() => services.Cells.Missing(engine, points), cancellation) : points;
+                CellPoint[] missing = anyStored
+                    ? await Faults.Persist(() => services.Cells.Missing(engine, points), cancellation)
+                    : points;
                 int stored = points.Length - missing.Length;
                 onStored(sheet.Scenario.Method, stored);
                 if (missing.Length > 0)

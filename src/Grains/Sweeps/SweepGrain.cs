@@ -8,7 +8,8 @@ namespace Sweep.Grains;
 /// carries its run on. On an embedded silo a run ends with its process, and only a new one starts it again.
 /// </summary>
 [GrainType("sweep"), Reentrant]
-internal sealed class SweepGrain(SweepServices services, SheetReader reader, SampleRecords samples, ComputePool pool, GrainSettings settings)
+internal sealed class SweepGrain(
+    SweepServices services, SheetReader reader, SampleRecords samples, ComputePool pool, GrainSettings settings)
     : Grain, ISweepGrain, IRemindable
 {
     private const string ReminderName = "carry-on";
@@ -18,9 +19,11 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
 
     private SweepPlan? _plan;
     private SweepRun? _run;
-    private Task? _beginning;
+    private Task _beginning = Task.CompletedTask;
 
     private string Id => this.GetPrimaryKeyString();
+
+    private bool IsRunningHere => _run is { Ended.IsCompleted: false };
 
     public async Task<SweepStatus> Submit(SweepPlan plan)
     {
@@ -35,10 +38,12 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
 
     public async Task<SweepStatus> Cancel()
     {
-        if (_run is not { Ended.IsCompleted: false } && await Stored() is { Status.State: SweepState.Running } record)
+        // A run in another process, or one whose silo is lost, learns of this from the store.
+        if (!IsRunningHere && await Stored() is { Status.State: SweepState.Running or SweepState.Interrupted } record)
         {
-            await services.Sweeps.WriteRun(record with { Status = record.Status with { State = SweepState.Cancelled, SecondsLeft = null } });
-            if (_run is { Ended.IsCompleted: true })
+            SweepStatus cancelled = record.Status with { State = SweepState.Cancelled, SecondsLeft = null };
+            await services.Sweeps.WriteRun(record with { Status = cancelled });
+            if (!IsRunningHere)
                 Replace(null);
         }
 
@@ -53,16 +58,16 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
             return status;
 
         Task delay = Task.Delay(wait < LongestWait ? wait : LongestWait);
-        await (_run is { Ended.IsCompleted: false } ? Task.WhenAny(delay, _run.Ended) : delay);
+        await (IsRunningHere ? Task.WhenAny(delay, _run!.Ended) : delay);
         return await Current();
     }
 
     public async Task<SweepPlan> GetPlan() => _plan ??= await services.Sweeps.ReadPlan(Id) ?? throw Unknown();
 
-    public async Task<Cell[]> GetCells(int sheet, long first) => await reader.Page(Id, await Sheet(sheet), first);
+    public async Task<Cell[]> GetCells(int sheet, long first) =>
+        await reader.Page(await Stored(), await Sheet(sheet), first);
 
-    public async Task<SheetContours> GetContours(int sheet) =>
-        await reader.Contours(Id, await Sheet(sheet), (await Current()).State == SweepState.Running);
+    public async Task<SheetContours> GetContours(int sheet) => await reader.Contours(await Stored(), await Sheet(sheet));
 
     public async Task ReceiveReminder(string reminderName, TickStatus status)
     {
@@ -78,8 +83,10 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
 
     private async Task<SweepStatus> Start(SweepPlan plan)
     {
-        if (_run is not { Ended.IsCompleted: false })
-            await (_beginning is { IsCompleted: false } ? _beginning : _beginning = Begin(plan));
+        // Calls interleave, and two that come together must share one run.
+        if (!IsRunningHere && _beginning.IsCompleted)
+            _beginning = Begin(plan);
+        await (IsRunningHere ? Task.CompletedTask : _beginning);
         return await Current();
     }
 
@@ -89,14 +96,15 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
         foreach (string model in plan.Sheets.Select(sheet => sheet.Scenario.Model).Distinct())
             values[model] = await samples.Read(model);
 
-        double[]? Sample(string hash) => values.FirstOrDefault(model => model.Key.EndsWith(hash, StringComparison.Ordinal)).Value;
+        double[]? Sample(string hash) =>
+            values.FirstOrDefault(model => model.Key.EndsWith(hash, StringComparison.Ordinal)).Value;
         await pool.Run(Id, _ => PlanReview.Check(plan, Sample));
 
         // A client that repeats its call after the loss of a silo means the same run, with the same counts.
         RunRecord? run = settings.Unattended ? await services.Sweeps.ReadRun(Id) : null;
         if (run?.Status.State != SweepState.Running)
         {
-            run = new(NewStatus(plan), Surveyed: false, settings.Unattended ? null : Environment.ProcessId);
+            run = NewRun(plan);
             await services.Sweeps.Begin(plan, run);
         }
 
@@ -112,7 +120,7 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
         if (settings.Unattended && record.Status.State == SweepState.Running)
         {
             SweepPlan plan = await GetPlan();
-            if (_run is null && _beginning is not { IsCompleted: false })
+            if (_run is null && _beginning.IsCompleted)
                 Launch(plan, record);
         }
 
@@ -124,7 +132,9 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
         // Background work alone does not keep a grain in memory.
         Replace(new(plan, origin, services, () => DelayDeactivation(ReminderPeriod)));
         if (settings.Unattended)
-            _ = Faults.Persist(() => this.RegisterOrUpdateReminder(ReminderName, ReminderPeriod, ReminderPeriod), services.Lifetime.ApplicationStopping);
+            _ = Faults.Persist(Remind, services.Lifetime.ApplicationStopping);
+
+        Task Remind() => this.RegisterOrUpdateReminder(ReminderName, ReminderPeriod, ReminderPeriod);
     }
 
     private void Replace(SweepRun? run)
@@ -133,17 +143,20 @@ internal sealed class SweepGrain(SweepServices services, SheetReader reader, Sam
         _run = run;
     }
 
-    private SweepStatus NewStatus(SweepPlan plan)
+    private RunRecord NewRun(SweepPlan plan)
     {
-        static string Brief(IEnumerable<string> names) => names.Distinct().ToList() switch
-        {
-            { Count: > 3 } many => $"{string.Join("; ", many.Take(2))} and {many.Count - 2} more",
-            var few => string.Join("; ", few),
-        };
-
         DateTimeOffset now = DateTimeOffset.UtcNow;
-        string subject = $"{Brief(plan.Sheets.Select(sheet => sheet.Scenario.Model))} under {Brief(plan.Sheets.Select(sheet => sheet.Scenario.Rule))}";
-        return new() { Id = Id, Title = plan.Title, Subject = subject, Cells = plan.Cells, StartedAt = now, UpdatedAt = now };
+        SweepStatus status = new()
+        {
+            Id = Id,
+            Title = plan.Title,
+            Subject = PlanSubject.Of(plan),
+            Cells = plan.Cells,
+            StartedAt = now,
+            UpdatedAt = now,
+        };
+        return new(
+            status, Surveyed: false, settings.Unattended ? null : Environment.ProcessId, AlgorithmVersions.Current);
     }
 
     private async Task<RunRecord> Stored() => await services.Sweeps.ReadRun(Id) ?? throw Unknown();

@@ -6,7 +6,8 @@ namespace Sweep.Grains;
 /// Wakes the coordinators of running sweeps whenever the cluster's membership changes. Their reminders would do so
 /// too, but up to a minute later.
 /// </summary>
-internal sealed class SweepRecovery(IClusterMembershipService membership, SweepRecords records, IGrainFactory grains, IHostApplicationLifetime lifetime)
+internal sealed class SweepRecovery(
+    IClusterMembershipService membership, SweepRecords records, IGrainFactory grains, IHostApplicationLifetime lifetime)
 {
     /// <summary>Follows the membership until the silo stops.</summary>
     public async Task Run()

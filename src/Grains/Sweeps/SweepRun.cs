@@ -25,7 +25,7 @@ internal sealed partial class SweepRun : IDisposable
     /// <summary>Starts the run. It calls <paramref name="keepAlive"/> every second while it goes.</summary>
     public SweepRun(SweepPlan plan, RunRecord origin, SweepServices services, Action keepAlive)
     {
-        (_origin, _services) = (origin, services);
+        (_origin, _services) = (origin with { Versions = AlgorithmVersions.Current }, services);
         _stop = CancellationTokenSource.CreateLinkedTokenSource(services.Lifetime.ApplicationStopping);
         _count.Reused = origin.Surveyed ? origin.Status.Reused : 0;
         Ended = Run(plan, keepAlive);
@@ -47,7 +47,8 @@ internal sealed partial class SweepRun : IDisposable
 
     private string Id => _origin.Status.Id;
 
-    private double Progress => double.Lerp(_origin.Status.Progress, 1, _seconds > 0 ? Math.Min(1, _count.Seconds / _seconds.Value) : 0);
+    private double Progress =>
+        double.Lerp(_origin.Status.Progress, 1, _seconds > 0 ? Math.Min(1, _count.Seconds / _seconds.Value) : 0);
 
     /// <summary>Stops the run, for good if <paramref name="cancelled"/>, and otherwise for its silo's sake.</summary>
     public Task Stop(bool cancelled)
@@ -61,7 +62,9 @@ internal sealed partial class SweepRun : IDisposable
 
     private async Task Run(SweepPlan plan, Action keepAlive)
     {
-        using Activity? span = SweepTelemetry.Source.StartActivity("sweep.run")?.SetTag("sweep.id", Id).SetTag("sweep.cells", plan.Cells);
+        using Activity? span = SweepTelemetry.Source.StartActivity("sweep.run")
+            ?.SetTag("sweep.id", Id)
+            .SetTag("sweep.cells", plan.Cells);
         SweepTelemetry.Running.Add(1);
         LogStarted(_services.Logger, Id, plan.Cells);
 
@@ -76,10 +79,8 @@ internal sealed partial class SweepRun : IDisposable
         catch (OperationCanceledException) when (_stop.IsCancellationRequested)
         {
             // In a cluster, a run that its silo gives up is still running: another silo takes it over.
-            end = Status with
-            {
-                State = _cancelled ? SweepState.Cancelled : _origin.ProcessId is null ? SweepState.Running : SweepState.Interrupted,
-            };
+            SweepState givenUp = _origin.ProcessId is null ? SweepState.Running : SweepState.Interrupted;
+            end = Status with { State = _cancelled ? SweepState.Cancelled : givenUp };
         }
         catch (Exception error)
         {
@@ -90,7 +91,8 @@ internal sealed partial class SweepRun : IDisposable
 
         _final = await Conclude(end with { SecondsLeft = null });
         SweepTelemetry.Running.Add(-1);
-        LogEnded(_services.Logger, _final.Error is null ? LogLevel.Information : LogLevel.Warning, Id, _final.State, _final.Finished, _final.Error);
+        LogLevel level = _final.Error is null ? LogLevel.Information : LogLevel.Warning;
+        LogEnded(_services.Logger, level, Id, _final.State, _final.Finished, _final.Error);
     }
 
     private async Task Work(SweepPlan plan)
@@ -106,8 +108,8 @@ internal sealed partial class SweepRun : IDisposable
         _seconds = tiles.Sum(tile => tile.Seconds);
         _pace.Mark(_clock.Elapsed, Progress);
         await Faults.Persist(() => records.WriteRun(Record(Status)), _stop.Token);
-        await new Evaluation(Id, _count, (engine, failures) => records.WriteFailures(Id, engine, failures), _services.Cells)
-            .Run(tiles, _stop.Token);
+        FailureSink keep = (engine, failures) => records.WriteFailures(Id, engine, failures);
+        await new Evaluation(Id, _count, keep, _services.Cells).Run(tiles, _stop.Token);
 
         void CountStored(Method method, int cells)
         {
@@ -148,15 +150,8 @@ internal sealed partial class SweepRun : IDisposable
     {
         try
         {
-            try
-            {
-                await _services.Sweeps.WriteRun(Record(end));
-            }
-            catch (TimeoutException)
-            {
-                await Faults.Persist(() => _services.Sweeps.WriteRun(Record(end)), _services.Lifetime.ApplicationStopping);
-            }
-
+            // Not the run's own token, which may be cancelled: a silo that is stopping tries once.
+            await Faults.Persist(() => _services.Sweeps.WriteRun(Record(end)), _services.Lifetime.ApplicationStopping);
             return end;
         }
         catch (Exception error)
@@ -166,11 +161,13 @@ internal sealed partial class SweepRun : IDisposable
         }
     }
 
-    private RunRecord Record(SweepStatus status) => _origin with { Status = status, Surveyed = _origin.Surveyed || _seconds is not null };
+    private RunRecord Record(SweepStatus status) =>
+        _origin with { Status = status, Surveyed = _origin.Surveyed || _seconds is not null };
 
     [LoggerMessage(LogLevel.Information, "Sweep {Id} of {Cells} cells runs on this silo.")]
     private static partial void LogStarted(ILogger logger, string id, long cells);
 
     [LoggerMessage("Sweep {Id} leaves this silo {State} with {Finished} cells finished. {Error}")]
-    private static partial void LogEnded(ILogger logger, LogLevel level, string id, SweepState state, long finished, string? error);
+    private static partial void LogEnded(
+        ILogger logger, LogLevel level, string id, SweepState state, long finished, string? error);
 }

@@ -8,7 +8,8 @@ internal sealed class MeteredStore(IStore inner) : IStore
 {
     public string Name => inner.Name;
 
-    public Task<string?[]> Read(string shelf, IReadOnlyList<string> keys) => Measure("read", () => inner.Read(shelf, keys));
+    public Task<string?[]> Read(string shelf, IReadOnlyList<string> keys) =>
+        Measure("read", () => inner.Read(shelf, keys));
 
     public Task<IReadOnlyList<Entry>> Scan(string shelf, int most) => Measure("read", () => inner.Scan(shelf, most));
 
@@ -28,7 +29,8 @@ internal sealed class MeteredStore(IStore inner) : IStore
             ended =>
             {
                 double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
-                SweepTelemetry.StoreDuration.Record(seconds, KeyValuePair.Create<string, object?>("operation", operation));
+                SweepTelemetry.StoreDuration.Record(
+                    seconds, KeyValuePair.Create<string, object?>("operation", operation));
                 if (ended.IsFaulted)
                     SweepTelemetry.StoreErrors.Add(1);
             },

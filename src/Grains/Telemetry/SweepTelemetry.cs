@@ -20,13 +20,16 @@ internal static class SweepTelemetry
         Meter.CreateCounter<long>("sweep.cells", "{cell}", "Cells that were computed, were reused or failed.");
 
     public static readonly Histogram<double> CellDuration =
-        Meter.CreateHistogram("sweep.cell.duration", "s", "Compute time of an exact cell or a block of paths.", null, Seconds);
+        Meter.CreateHistogram(
+            "sweep.cell.duration", "s", "Compute time of an exact cell or a block of paths.", null, Seconds);
 
     public static readonly Counter<long> Observations =
-        Meter.CreateCounter<long>("sweep.observations", "{observation}", "Observations simulated; a shared path counts once.");
+        Meter.CreateCounter<long>(
+            "sweep.observations", "{observation}", "Observations simulated; a shared path counts once.");
 
     public static readonly UpDownCounter<long> Queued =
-        Meter.CreateUpDownCounter<long>("sweep.compute.queued", "{job}", "Cells and blocks that wait for a compute thread.");
+        Meter.CreateUpDownCounter<long>(
+            "sweep.compute.queued", "{job}", "Cells and blocks that wait for a compute thread.");
 
     public static readonly UpDownCounter<long> Busy =
         Meter.CreateUpDownCounter<long>("sweep.compute.busy", "{thread}", "Compute threads at work.");

@@ -14,13 +14,15 @@ internal sealed class PinnedPlacement : PlacementStrategy
     {
         private static readonly GrainType Worker = GrainType.Create(WorkerGrain.TypeName);
 
-        public Task<SiloAddress> OnAddActivation(PlacementStrategy strategy, PlacementTarget target, IPlacementContext context)
+        public Task<SiloAddress> OnAddActivation(
+            PlacementStrategy strategy, PlacementTarget target, IPlacementContext context)
         {
             if (target.GrainIdentity.Type != Worker)
                 return Task.FromResult(context.LocalSilo);
 
             string address = target.GrainIdentity.Key.ToString();
-            return Task.FromResult(Array.Find(context.GetCompatibleSilos(target), silo => silo.ToParsableString() == address)
+            return Task.FromResult(
+                Array.Find(context.GetCompatibleSilos(target), silo => silo.ToParsableString() == address)
                 ?? throw new SiloUnavailableException($"The silo {address} is not active."));
         }
     }

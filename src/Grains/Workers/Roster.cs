@@ -31,7 +31,8 @@ internal sealed class Roster
         Dictionary<SiloAddress, CancellationTokenSource> known = [];
         await foreach (ClusterMembershipSnapshot snapshot in membership.MembershipUpdates.WithCancellation(stopping))
         {
-            SiloAddress[] active = [.. snapshot.Members.Keys.Where(silo => snapshot.Members[silo].Status == SiloStatus.Active)];
+            SiloAddress[] active =
+                [.. snapshot.Members.Keys.Where(silo => snapshot.Members[silo].Status == SiloStatus.Active)];
             foreach (SiloAddress left in known.Keys.Except(active).ToList())
             {
                 await known[left].CancelAsync();
@@ -47,7 +48,8 @@ internal sealed class Roster
     {
         IWorkerGrain grain = _grains.GetGrain<IWorkerGrain>(silo.ToParsableString());
         Worker worker = new(grain, await Faults.Persist(grain.GetThreads, gone), gone);
-        ImmutableInterlocked.Update(ref _workers, workers => workers.RemoveAll(old => old.Gone.IsCancellationRequested).Add(worker));
+        ImmutableInterlocked.Update(
+            ref _workers, workers => workers.RemoveAll(old => old.Gone.IsCancellationRequested).Add(worker));
         Interlocked.Exchange(ref _joined, NewSignal()).SetResult();
     }
 }

@@ -6,6 +6,8 @@ namespace Sweep.Grains;
 /// <param name="Gone">Cancelled when it begins to leave, or is declared dead.</param>
 internal sealed record Worker(IWorkerGrain Grain, int Threads, CancellationToken Gone)
 {
-    /// <summary>The calls that one sweep keeps on this silo: enough that a thread never waits for the next to arrive.</summary>
+    /// <summary>
+    /// The calls that one sweep keeps on this silo: enough that a thread never waits for the next to arrive.
+    /// </summary>
     public int Slots => (2 * Threads) + 1;
 }

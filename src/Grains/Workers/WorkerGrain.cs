@@ -15,7 +15,8 @@ internal sealed class WorkerGrain(ComputePool pool) : Grain, IWorkerGrain
     public Task<CellOutcome[]> Finish(string owner, string scenario, CellPoint[] points, Sums[] tallies)
     {
         Require.Whole(points.Length, 1, IWorkerGrain.MostCells, "The number of cells");
-        return Task.WhenAll(points.Select((point, i) => Finish(owner, Cell(scenario, point), tallies.ElementAtOrDefault(i))));
+        return Task.WhenAll(
+            points.Select((point, i) => Finish(owner, Cell(scenario, point), tallies.ElementAtOrDefault(i))));
     }
 
     public Task<BlockResult> Simulate(string owner, string scenario, Block block) =>
@@ -33,5 +34,6 @@ internal sealed class WorkerGrain(ComputePool pool) : Grain, IWorkerGrain
         }
     }
 
-    private ICellGrain Cell(string scenario, CellPoint point) => GrainFactory.GetGrain<ICellGrain>(CellGrain.Key(scenario, point));
+    private ICellGrain Cell(string scenario, CellPoint point) =>
+        GrainFactory.GetGrain<ICellGrain>(CellGrain.Key(scenario, point));
 }

@@ -27,7 +27,8 @@ internal static class ContourLevels
         IEnumerable<int> powers = Enumerable.Range(0, (int)Math.Log10(most) + 1);
 
         // Much of a sheet lies between two observations and five.
-        return Inside(powers.SelectMany(power => leads.Select(lead => lead * Math.Pow(10, power))).Union([3]), least, most);
+        return Inside(
+            powers.SelectMany(power => leads.Select(lead => lead * Math.Pow(10, power))).Union([3]), least, most);
     }
 
     private static double RoundStep(double atLeast)

@@ -28,8 +28,11 @@ internal sealed class CoverageMap
 
     public Estimate[][] ExpectedN { get; }
 
-    /// <summary>1: the rule nearly always stops as early as it can; 2: coverage rises with δ; 3: it falls; 0: unknown.</summary>
-    public int[][] Regions() => [.. ExpectedN.Select((cells, row) => cells.Select((_, column) => Region(row, column)).ToArray())];
+    /// <summary>
+    /// 1: the rule nearly always stops as early as it can; 2: coverage rises with δ; 3: it falls; 0: unknown.
+    /// </summary>
+    public int[][] Regions() =>
+        [.. ExpectedN.Select((cells, row) => cells.Select((_, column) => Region(row, column)).ToArray())];
 
     public IEnumerable<Isoline> CoverageContours() =>
         Known(Coverage) is [_, ..] known
@@ -43,7 +46,8 @@ internal sealed class CoverageMap
         Estimate[][] logs = Map(ExpectedN, (cell, _) => new(Math.Log(cell.Value), cell.Error / cell.Value));
         return Known(ExpectedN) is [_, ..] known
             ? ContourLevels.ForExpectedN(known[0].Value, known[^1].Value)
-                .SelectMany(level => MarchingSquares.Trace(logs, Math.Log(level)).Select(line => line with { Level = level }))
+                .SelectMany(
+                    level => MarchingSquares.Trace(logs, Math.Log(level)).Select(line => line with { Level = level }))
             : [];
     }
 
@@ -60,7 +64,7 @@ internal sealed class CoverageMap
         List<(double Row, double Column)> valley = [];
         for (int row = 0; row <= _valleys.Length; row++)
         {
-            if (row < _valleys.Length && double.IsFinite(_valleys[row]) && Region(row, (int)Math.Round(_valleys[row])) > 1)
+            if (row < _valleys.Length && HasValley(row))
             {
                 valley.Add((row, _valleys[row]));
                 continue;
@@ -80,6 +84,8 @@ internal sealed class CoverageMap
 
     private static Estimate[] Known(Estimate[][] surface) =>
         [.. surface.SelectMany(row => row).Where(cell => !double.IsNaN(cell.Value)).OrderBy(cell => cell.Value)];
+
+    private bool HasValley(int row) => double.IsFinite(_valleys[row]) && Region(row, (int)Math.Round(_valleys[row])) > 1;
 
     private int Region(int row, int column) => ExpectedN[row][column].Value switch
     {

@@ -4,9 +4,11 @@ namespace Sweep.Statistics;
 internal sealed class GridAxis(double[] values)
 {
     private readonly bool _logarithmic =
-        values.Length > 2 && values[0] > 0 && Unevenness([.. values.Select(value => Math.Log(value))]) < Unevenness(values);
+        values.Length > 2 && values[0] > 0 && Unevenness(Array.ConvertAll(values, Math.Log)) < Unevenness(values);
 
-    /// <summary>At most <paramref name="most"/> of the values in ascending order, evenly by rank, with both ends.</summary>
+    /// <summary>
+    /// At most <paramref name="most"/> of the values in ascending order, evenly by rank, with both ends.
+    /// </summary>
     public static double[] Thin(IEnumerable<double> values, int most)
     {
         double[] sorted = [.. values.Order()];

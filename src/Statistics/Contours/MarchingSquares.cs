@@ -14,7 +14,8 @@ internal sealed class MarchingSquares
 
     private MarchingSquares(Estimate[][] surface, double level) => (_surface, _level) = (surface, level);
 
-    public static IEnumerable<Isoline> Trace(Estimate[][] surface, double level) => new MarchingSquares(surface, level).Lines();
+    public static IEnumerable<Isoline> Trace(Estimate[][] surface, double level) =>
+        new MarchingSquares(surface, level).Lines();
 
     private IEnumerable<Isoline> Lines()
     {
@@ -29,9 +30,11 @@ internal sealed class MarchingSquares
         foreach (Edge start in _links.Keys.OrderBy(edge => _links[edge].Count).ToList())
         {
             List<Edge> path = Walk(start);
-            if (path.Count > 1 && path.Exists(edge => clear[edge.From.Row, edge.From.Column] && clear[edge.To.Row, edge.To.Column]))
+            if (path.Count > 1 && path.Exists(IsClear))
                 yield return new(_level, [.. path.Select(Crossing)]);
         }
+
+        bool IsClear(Edge edge) => clear[edge.From.Row, edge.From.Column] && clear[edge.To.Row, edge.To.Column];
     }
 
     private void LinkSquare((int Row, int Column)[] corners)

@@ -26,9 +26,9 @@ internal static class Significance
 
         while (reached.TryPop(out (int Row, int Column, bool Above) node))
         {
-            for (int row = Math.Max(0, node.Row - 1); row <= Math.Min(rows - 1, node.Row + 1); row++)
+            for (int row = node.Row - 1; row <= node.Row + 1; row++)
             {
-                for (int column = Math.Max(0, node.Column - 1); column <= Math.Min(columns - 1, node.Column + 1); column++)
+                for (int column = node.Column - 1; column <= node.Column + 1; column++)
                     Reach(row, column, node.Above);
             }
         }
@@ -37,8 +37,11 @@ internal static class Significance
 
         void Reach(int row, int column, bool above)
         {
+            if (row < 0 || row == rows || column < 0 || column == columns || clear[row, column])
+                return;
+
             double value = surface[row][column].Value;
-            if (!clear[row, column] && (above ? value >= level : value < level))
+            if (above ? value >= level : value < level)
             {
                 clear[row, column] = true;
                 reached.Push((row, column, above));

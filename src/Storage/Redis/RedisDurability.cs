@@ -11,18 +11,19 @@ internal static class RedisDurability
 
         // Hosted servers often disable CONFIG, so it is asked only for what INFO does not tell.
         string[] info = (await Ask(database, "INFO"))?.ToString().Split("\r\n") ?? [];
-        string? Field(string name) => Array.Find(info, line => line.StartsWith(name + ':', StringComparison.Ordinal))?[(name.Length + 1)..];
+        string? Field(string name) =>
+            Array.Find(info, line => line.StartsWith(name + ':', StringComparison.Ordinal))?[(name.Length + 1)..];
 
         List<string> warnings = [];
         if (info.Length == 0)
             warnings.Add("Redis does not tell its settings. Make sure that it persists every write and evicts no key.");
         if (Field("maxmemory_policy") is { } policy and not "noeviction")
-            warnings.Add($"Redis may evict results and membership (maxmemory-policy {policy}). Set maxmemory-policy noeviction.");
+            warnings.Add($"Redis may evict results (maxmemory-policy {policy}). Set maxmemory-policy noeviction.");
 
         if (Field("aof_enabled") is "0")
-            warnings.Add("Redis does not persist every write, so a restart loses results. Set appendonly yes and appendfsync always.");
+            warnings.Add("Redis does not persist its writes, so a restart loses results. Set appendonly yes.");
         else if ((string?[]?)await Ask(database, "CONFIG", "GET", "appendfsync") is [_, { } sync and not "always"])
-            warnings.Add($"Redis may not persist its latest results in a power cut (appendfsync {sync}). Set appendfsync always.");
+            warnings.Add($"Redis may not persist its last writes (appendfsync {sync}). Set appendfsync always.");
         return warnings;
     }
 

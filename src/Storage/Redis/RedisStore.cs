@@ -10,11 +10,13 @@ internal sealed class RedisStore(IConnectionMultiplexer connection) : IStore
     private const int ScanPage = 1000;
 
     // The replies of a server that is starting, busy or changing its role.
-    private static readonly string[] PassingReplies = ["LOADING", "BUSY", "READONLY", "MASTERDOWN", "TRYAGAIN", "CLUSTERDOWN"];
+    private static readonly string[] PassingReplies =
+        ["LOADING", "BUSY", "READONLY", "MASTERDOWN", "TRYAGAIN", "CLUSTERDOWN"];
 
     private readonly IDatabase _database = connection.GetDatabase();
 
-    public string Name { get; } = $"in Redis at {string.Join(", ", connection.GetEndPoints().Select(EndPointCollection.ToString))}";
+    public string Name { get; } =
+        $"in Redis at {string.Join(", ", connection.GetEndPoints().Select(EndPointCollection.ToString))}";
 
     /// <summary>Marks a new store with its format, and refuses one of another format.</summary>
     public Task Open() => Explained(async () =>
@@ -50,7 +52,8 @@ internal sealed class RedisStore(IConnectionMultiplexer connection) : IStore
             .GroupBy(entry => (Hash: Prefix + entry.Shelf, Removed: entry.Value is null))
             .Select(group => group.Key.Removed
                 ? _database.HashDeleteAsync(group.Key.Hash, [.. group.Select(entry => (RedisValue)entry.Key)])
-                : _database.HashSetAsync(group.Key.Hash, [.. group.Select(entry => new HashEntry(entry.Key, entry.Value))])));
+                : _database.HashSetAsync(
+                    group.Key.Hash, [.. group.Select(entry => new HashEntry(entry.Key, entry.Value))])));
         return entries.Count;
     });
 

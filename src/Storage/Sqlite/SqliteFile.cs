@@ -3,7 +3,9 @@ using static SQLitePCL.raw;
 
 namespace Sweep.Storage;
 
-/// <summary>Opens a store's file. Nothing is written to a file until it is known to be empty, or ours and sound.</summary>
+/// <summary>
+/// Opens a store's file. Nothing is written to a file until it is known to be empty, or ours and sound.
+/// </summary>
 internal sealed class SqliteFile(string path)
 {
     private const int ApplicationId = 0x53574550; // "SWEP"
@@ -50,7 +52,8 @@ internal sealed class SqliteFile(string path)
 
     public SqliteConnection Connect()
     {
-        SqliteConnectionStringBuilder settings = new() { DataSource = FullPath, Pooling = false, DefaultTimeout = LockWaitSeconds };
+        SqliteConnectionStringBuilder settings =
+            new() { DataSource = FullPath, Pooling = false, DefaultTimeout = LockWaitSeconds };
         SqliteConnection connection = new(settings.ConnectionString);
         connection.Open();
 
@@ -71,7 +74,8 @@ internal sealed class SqliteFile(string path)
             + "far are safe. Free some space and run the same command again.",
             error),
         SQLITE_BUSY or SQLITE_LOCKED => new(
-            $"Another program has kept the store {FullPath} locked for {LockWaitSeconds} s. Close it and try again.", error),
+            $"Another program has kept the store {FullPath} locked for {LockWaitSeconds} s. Close it and try again.",
+            error),
         SQLITE_READONLY or SQLITE_CANTOPEN or SQLITE_PERM => Unwritable(error),
         _ => StoreException.Damaged(FullPath, error.Message.TrimEnd('.'), error),
     };
@@ -85,7 +89,7 @@ internal sealed class SqliteFile(string path)
     private long Prepare()
     {
         if (Directory.Exists(FullPath))
-            throw new StoreException($"The store {FullPath} is a folder. Name a file, such as {Path.Combine(FullPath, "sweep.db")}.");
+            throw new StoreException($"The store {FullPath} is a folder. Name a file in it, such as sweep.db.");
 
         try
         {
@@ -97,8 +101,9 @@ internal sealed class SqliteFile(string path)
         }
 
         // SQLite takes a file of one byte for an empty database, and would write over it.
-        long length = new FileInfo(FullPath) is { Exists: true } file ? file.Length : 0;
-        return length is > 0 and < SmallestDatabase && new FileInfo(FullPath).LinkTarget is null ? throw Foreign() : length;
+        FileInfo file = new(FullPath);
+        long length = file is { Exists: true, LinkTarget: null } ? file.Length : 0;
+        return length is > 0 and < SmallestDatabase ? throw Foreign() : length;
     }
 
     private bool IsEmpty(SqliteConnection connection)

@@ -5,6 +5,8 @@ namespace Sweep.Storage;
 /// <summary>One connection and its prepared statements, for one thread at a time.</summary>
 internal sealed class SqliteSession(SqliteConnection connection) : IDisposable
 {
+    private const string Select = "SELECT CAST(value AS TEXT) FROM records WHERE shelf = $0 AND key = $1";
+
     private readonly Dictionary<string, SqliteCommand> _prepared = [];
 
     public string?[] Read(string shelf, IReadOnlyList<string> keys)
@@ -13,11 +15,7 @@ internal sealed class SqliteSession(SqliteConnection connection) : IDisposable
         using SqliteTransaction? snapshot = keys.Count > 1 ? connection.BeginTransaction(deferred: true) : null;
         string?[] values = new string?[keys.Count];
         for (int i = 0; i < values.Length; i++)
-        {
-            values[i] = (string?)Bind("SELECT CAST(value AS TEXT) FROM records WHERE shelf = $0 AND key = $1", snapshot, shelf, keys[i])
-                .ExecuteScalar();
-        }
-
+            values[i] = (string?)Bind(Select, snapshot, shelf, keys[i]).ExecuteScalar();
         return values;
     }
 

@@ -45,7 +45,9 @@ internal sealed class SqliteStore : IStore, IDisposable
     private async Task<T> Reading<T>(Func<SqliteSession, T> read)
     {
         await _writer;
-        SqliteSession reader = _readers.TryPop(out SqliteSession? idle) ? idle : Explained(() => new SqliteSession(_file.Connect()));
+        SqliteSession reader = _readers.TryPop(out SqliteSession? idle)
+            ? idle
+            : Explained(() => new SqliteSession(_file.Connect()));
         try
         {
             return Explained(() => read(reader));

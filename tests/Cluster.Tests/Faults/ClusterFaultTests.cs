@@ -76,7 +76,8 @@ public sealed class ClusterFaultTests(DisturbedSweep sweep, ITestOutputHelper ou
         worker.Process.Signal("STOP");
         await sweep.AssertRunningAsync();
         await sweep.Cluster.Redis.KillAsync();
-        await Eventually.TrueAsync(async () => await coordinator.MetricAsync("sweep_store_errors_total") > errors, "Redis is missed");
+        await Eventually.TrueAsync(
+            async () => await coordinator.MetricAsync("sweep_store_errors_total") > errors, "Redis is missed");
         worker.Process.Signal("CONT");
         await sweep.Cluster.Redis.RunAsync();
         await Timed(sweep.AssertCompletesAsync);

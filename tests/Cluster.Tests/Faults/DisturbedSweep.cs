@@ -13,7 +13,10 @@ public sealed class DisturbedSweep : IAsyncLifetime
 {
     /// <summary>Exact cells, and simulated ones that share passes and stop at different totals.</summary>
     public static readonly string[] Command =
-        ["run", "--model", "normal", "--model", "exponential", "--eta", "0.5:0.95:30", "--delta", "0.03:1:20:log", "--standard-error", "0.0016", "--json"];
+    [
+        "run", "--model", "normal", "--model", "exponential", "--eta", "0.5:0.95:30", "--delta", "0.03:1:20:log",
+        "--standard-error", "0.0014", "--json",
+    ];
 
     private ConnectionMultiplexer _redis = null!;
     private string _undisturbed = "";
@@ -42,7 +45,8 @@ public sealed class DisturbedSweep : IAsyncLifetime
 
         RunningTool client = Cluster.Tool.Start([.. Command, .. flags]);
         foreach (SiloProcess silo in Cluster.Silos)
-            await Eventually.TrueAsync(async () => await silo.MetricAsync("sweep_compute_busy") > 0, "every silo computes");
+            await Eventually.TrueAsync(
+                async () => await silo.MetricAsync("sweep_compute_busy") > 0, "every silo computes");
 
         int first = await Cluster.Silos[0].MetricAsync("sweep_sweeps_running") > 0 ? 0 : 1;
         return (client, Cluster.Silos[first], Cluster.Silos[1 - first]);
@@ -54,12 +58,15 @@ public sealed class DisturbedSweep : IAsyncLifetime
     /// <summary>Waits for the end of the sweep, and checks that each cell was counted once.</summary>
     public async Task AssertCompletesAsync()
     {
-        await Eventually.TrueAsync(async () => await StatusAsync() is { State: not SweepState.Running }, "the sweep ends");
+        await Eventually.TrueAsync(
+            async () => await StatusAsync() is { State: not SweepState.Running }, "the sweep ends");
         SweepStatus end = (await StatusAsync())!;
         Assert.Equal((SweepState.Completed, 1200, 0, 0), (end.State, end.Computed, end.Reused, end.Failed));
     }
 
-    /// <summary>Checks a run's cells against those of an embedded silo that nothing disturbed, to the last digit.</summary>
+    /// <summary>
+    /// Checks a run's cells against those of an embedded silo that nothing disturbed, to the last digit.
+    /// </summary>
     public void AssertUndisturbed(ToolResult run, int computed)
     {
         Assert.Equal(_undisturbed, Cells(run));

@@ -14,12 +14,21 @@ internal static class Plans
         new([new(Scenario.Exact(Normal, StoppingRule.Textbook), etas, deltas)]);
 
     public static SweepPlan Simulated(
-        double[] etas, double[] deltas, SimulationBudget budget, string model = "exponential", string rule = "textbook") =>
+        double[] etas,
+        double[] deltas,
+        SimulationBudget budget,
+        string model = "exponential",
+        string rule = "textbook") =>
         new([new(Scenario.Simulated(Model.Parse(model), StoppingRule.Parse(rule), budget), etas, deltas)]);
 
     /// <summary>Each cell computed on its own, on this thread, with no grain and no store.</summary>
     public static Cell[] Alone(SweepPlan plan) =>
-        [.. from sheet in plan.Sheets from eta in sheet.Etas from delta in sheet.Deltas select Alone(sheet.Scenario, eta, delta)];
+    [
+        .. from sheet in plan.Sheets
+           from eta in sheet.Etas
+           from delta in sheet.Deltas
+           select Alone(sheet.Scenario, eta, delta),
+    ];
 
     public static (long Computed, long Reused, long Failed) Counts(this SweepStatus status) =>
         (status.Computed, status.Reused, status.Failed);

@@ -2,10 +2,13 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Orleans.TestingHost;
+using StackExchange.Redis;
 
 namespace Sweep.Grains.Tests;
 
-/// <summary>Silos in this process, on one SQLite file, with the calls to their cell grains open to a test.</summary>
+/// <summary>
+/// Silos in this process, on one SQLite file or a Redis, with the calls to their cell grains open to a test.
+/// </summary>
 internal sealed class TestSilos : IAsyncDisposable
 {
     /// <summary>Only what would never end meets this, however busy the machine.</summary>
@@ -13,7 +16,7 @@ internal sealed class TestSilos : IAsyncDisposable
 
     private readonly TempFolder _folder = new();
 
-    private TestSilos(short silos, string? store)
+    private TestSilos(short silos, string? store, IConnectionMultiplexer? redis = null)
     {
         Store = store ?? _folder.PathOf("store.db");
         InProcessTestClusterBuilder builder = new(silos);
@@ -21,7 +24,10 @@ internal sealed class TestSilos : IAsyncDisposable
         builder.ConfigureSilo((_, silo) =>
         {
             silo.Services.AddLogging(logging => logging.ClearProviders());
-            silo.AddSweepGrainsWithSqlite(Store, threads: 1);
+            if (redis is null)
+                silo.AddSweepGrainsWithSqlite(Store, threads: 1);
+            else
+                silo.UseInMemoryReminderService().AddSweepGrainsWithRedis(redis, threads: 1);
             silo.AddIncomingGrainCallFilter(call => call.Grain is CellGrain ? AroundCell(call) : call.Invoke());
         });
         Cluster = builder.Build();
@@ -37,15 +43,16 @@ internal sealed class TestSilos : IAsyncDisposable
     public Func<IIncomingGrainCallContext, Task> AroundCell { get; set; } = call => call.Invoke();
 
     /// <summary>Is cancelled when the first silo begins to stop: a call that awaits it hangs until then.</summary>
-    public Task Stopping => Task.Delay(
-        Timeout.Infinite, Cluster.Silos[0].ServiceProvider.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping);
+    public Task Stopping => Task.Delay(Timeout.Infinite, Service<IHostApplicationLifetime>().ApplicationStopping);
 
-    public static async Task<TestSilos> StartAsync(short silos = 1, string? store = null)
-    {
-        TestSilos started = new(silos, store);
-        await started.Cluster.DeployAsync();
-        return started;
-    }
+    public static Task<TestSilos> StartAsync(short silos = 1, string? store = null) =>
+        new TestSilos(silos, store).DeployAsync();
+
+    public static Task<TestSilos> StartAsync(IConnectionMultiplexer redis) => new TestSilos(1, null, redis).DeployAsync();
+
+    /// <summary>One of the first silo's parts.</summary>
+    public T Service<T>()
+        where T : notnull => Cluster.Silos[0].ServiceProvider.GetRequiredService<T>();
 
     /// <summary>Runs a sweep to its end.</summary>
     public async Task<(SweepStatus Status, Cell[] Cells)> RunAsync(SweepPlan plan)
@@ -58,12 +65,19 @@ internal sealed class TestSilos : IAsyncDisposable
     {
         ISweepGrain sweep = Grains.Sweep(plan);
         SweepStatus status = await sweep.Follow().WaitAsync(Patience);
-        return (status, await AsyncEnumerable.Range(0, plan.Sheets.Length).SelectMany(sheet => sweep.ReadCells(sheet)).ToArrayAsync());
+        IAsyncEnumerable<int> sheets = AsyncEnumerable.Range(0, plan.Sheets.Length);
+        return (status, await sheets.SelectMany(sheet => sweep.ReadCells(sheet)).ToArrayAsync());
     }
 
     public async ValueTask DisposeAsync()
     {
         await Cluster.DisposeAsync();
         _folder.Dispose();
+    }
+
+    private async Task<TestSilos> DeployAsync()
+    {
+        await Cluster.DeployAsync();
+        return this;
     }
 }

@@ -9,6 +9,9 @@ public sealed class PlanTests
     private static readonly SimulationBudget Budget = SimulationBudget.OfReplications(1000);
     private static readonly SweepPlan One = Exact([0.9], [0.3]);
 
+    private static readonly Gen<(int, int, int)> Shapes =
+        Gen.Select(Gen.Int[1, 150], Gen.Int[1, 150], Gen.Int[0, 12].Select(power => 1 << power));
+
     private static readonly (string Complaint, SweepPlan Plan)[] Refused =
     [
         ("has no cells", Exact([], [0.3])),
@@ -37,7 +40,8 @@ public sealed class PlanTests
         foreach ((string complaint, SweepPlan plan) in Refused)
         {
             string local = Assert.Throws<InvalidInputException>(() => PlanReview.Check(plan)).Message;
-            string remote = (await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Sweep(plan).Submit(plan))).Message;
+            string remote =
+                (await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Sweep(plan).Submit(plan))).Message;
 
             Assert.Contains(complaint, local, StringComparison.Ordinal);
             Assert.Equal(local, remote);
@@ -78,7 +82,7 @@ public sealed class PlanTests
     }
 
     [Fact]
-    public void Cut_AnyShape_HoldsEachCellOnce() => Gen.Select(Gen.Int[1, 150], Gen.Int[1, 150], Gen.Int[0, 12].Select(power => 1 << power)).Sample(
+    public void Cut_AnyShape_HoldsEachCellOnce() => Shapes.Sample(
         (etas, deltas, most) =>
         {
             Sheet sheet = One.Sheets[0] with { Etas = Axis(0, 1, etas + 1)[1..], Deltas = Axis(0, 1, deltas + 1)[1..] };

@@ -5,7 +5,9 @@ using static Sweep.Grains.Tests.Plans;
 
 namespace Sweep.Grains.Tests;
 
-/// <summary>Faults at chosen moments, made in the calls to cell grains. Cluster.Tests makes them with real processes.</summary>
+/// <summary>
+/// Faults at chosen moments, made in the calls to cell grains. Cluster.Tests makes them with real processes.
+/// </summary>
 public sealed class FaultTests : IAsyncLifetime
 {
     private static readonly SweepPlan Grid = Exact([0.8, 0.9], [0.3, 0.5]);
@@ -27,7 +29,9 @@ public sealed class FaultTests : IAsyncLifetime
         await _silos.Grains.Sweep(Grid).Resume();
         (SweepStatus resumed, Cell[] mended) = await _silos.EndOfAsync(Grid);
 
-        Assert.Equal((SweepState.Completed, (3L, 0L, 1L), "The bound is too wide."), (status.State, status.Counts(), status.Error));
+        Assert.Equal(
+            (SweepState.Completed, (3L, 0L, 1L), "The bound is too wide."),
+            (status.State, status.Counts(), status.Error));
         Assert.Equal(new(0.8, 0.5) { Failure = "The bound is too wide." }, cells[1]);
         Assert.Equal(((1L, 3L, 0L), null), (resumed.Counts(), resumed.Error));
         Assert.Equal(Alone(Grid), mended);
@@ -36,10 +40,13 @@ public sealed class FaultTests : IAsyncLifetime
     [Fact]
     public async Task Run_APassFails_FailsItsCellsAndNoOthers()
     {
-        _silos.AroundCell = call => call.Request.GetMethodName() == nameof(ICellGrain.Simulate) ? throw new OverflowException("Too big.") : call.Invoke();
+        _silos.AroundCell = call => call.Request.GetMethodName() == nameof(ICellGrain.Simulate)
+            ? throw new OverflowException("Too big.")
+            : call.Invoke();
 
         (SweepStatus status, Cell[] cells) =
-            await _silos.RunAsync(new([.. Simulated([0.9], [1, 2], SimulationBudget.OfReplications(100)).Sheets, .. Grid.Sheets]));
+            await _silos.RunAsync(
+                new([.. Simulated([0.9], [1, 2], SimulationBudget.OfReplications(100)).Sheets, .. Grid.Sheets]));
 
         Assert.Equal((4, 0, 2), status.Counts());
         Assert.All(cells[..2], cell => Assert.Equal("Too big.", cell.Failure));
@@ -48,7 +55,8 @@ public sealed class FaultTests : IAsyncLifetime
     [Fact]
     public async Task Run_AnswersAreLost_CountsEachCellAndBlockOnce()
     {
-        SweepPlan plan = new([.. Simulated([0.9], [0.2, 0.4], SimulationBudget.OfStandardError(0.004)).Sheets, .. Grid.Sheets]);
+        SweepPlan plan =
+            new([.. Simulated([0.9], [0.2, 0.4], SimulationBudget.OfStandardError(0.004)).Sheets, .. Grid.Sheets]);
         HashSet<string> seen = [];
         _silos.AroundCell = async call =>
         {

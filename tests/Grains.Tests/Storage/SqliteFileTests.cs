@@ -59,8 +59,14 @@ public sealed class SqliteFileTests : IDisposable
     {
         using SqliteStore folder = new(_folder.Root), beneath = new(_folder.Write("file", "") + "/store.db");
 
-        Assert.Contains("is a folder", (await Assert.ThrowsAsync<StoreException>(() => folder.Clear("s"))).Message, StringComparison.Ordinal);
-        Assert.Contains("cannot be opened", (await Assert.ThrowsAsync<StoreException>(() => beneath.Clear("s"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "is a folder",
+            (await Assert.ThrowsAsync<StoreException>(() => folder.Clear("s"))).Message,
+            StringComparison.Ordinal);
+        Assert.Contains(
+            "cannot be opened",
+            (await Assert.ThrowsAsync<StoreException>(() => beneath.Clear("s"))).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -73,7 +79,8 @@ public sealed class SqliteFileTests : IDisposable
         using (SqliteCommand limit = new("PRAGMA max_page_count = 1", connection))
             limit.ExecuteNonQuery();
 
-        SqliteException full = Assert.Throws<SqliteException>(() => session.Write([new("s", "0", "changed"), new("s", "big", new('x', 99_999))]));
+        SqliteException full = Assert.Throws<SqliteException>(
+            () => session.Write([new("s", "0", "changed"), new("s", "big", new('x', 99_999))]));
 
         Assert.Contains("is full", file.Explain(full).Message, StringComparison.Ordinal);
         Assert.Equal(new[] { "value", null }, session.Read("s", ["0", "big"]));

@@ -10,7 +10,8 @@ public sealed class StoreTests
     public async Task Sqlite_TwoUsersAtOnce_KeepsTheContract()
     {
         using TempFolder folder = new();
-        using SqliteStore one = new(folder.PathOf("new folder/a;b=c.db")), other = new(folder.PathOf("new folder/a;b=c.db"));
+        string path = folder.PathOf("new folder/a;b=c.db");
+        using SqliteStore one = new(path), other = new(path);
         await KeepTheContract(one, other);
     }
 
@@ -45,11 +46,14 @@ public sealed class StoreTests
         const string Awkward = "'; DROP TABLE records; -- \"η\"\r\n*{}";
         (ChecksummedStore one, ChecksummedStore other) = (new(first), new(second));
 
-        await Task.WhenAll(Enumerable.Range(0, 200).Select(i => (i % 2 == 0 ? one : other).Write([new("many", $"{i}", $"{-i}")])));
-        await one.Write([new("few", Awkward, Awkward), new("few", "empty", ""), new("few", "gone", "1"), new("few", "0", "old")]);
+        await Task.WhenAll(
+            Enumerable.Range(0, 200).Select(i => (i % 2 == 0 ? one : other).Write([new("many", $"{i}", $"{-i}")])));
+        await one.Write(
+            [new("few", Awkward, Awkward), new("few", "empty", ""), new("few", "gone", "1"), new("few", "0", "old")]);
         await other.Write([new("few", "gone", null), new("few", "0", "new")]);
 
-        Assert.Equal(new[] { Awkward, "", null, "new", null }, await one.Read("few", [Awkward, "empty", "gone", "0", "0.0"]));
+        Assert.Equal(
+            new[] { Awkward, "", null, "new", null }, await one.Read("few", [Awkward, "empty", "gone", "0", "0.0"]));
         Assert.Empty(await one.Read("few", []));
         Assert.Equal(-19_900, (await other.Scan("many", int.MaxValue)).Sum(entry => Fields.Split<int>(entry.Value!)[0]));
         Assert.Equal(7, (await other.Scan("many", 7)).Count);

@@ -6,7 +6,10 @@ namespace Sweep.Grains.Tests;
 public sealed class WireTests
 {
     private static readonly Type[] Types =
-        [.. typeof(ISweepGrain).Assembly.GetTypes().Concat(typeof(SweepGrain).Assembly.GetTypes()).Where(type => type.Namespace == "Sweep.Grains")];
+    [
+        .. typeof(ISweepGrain).Assembly.GetTypes().Concat(typeof(SweepGrain).Assembly.GetTypes())
+            .Where(type => type.Namespace == "Sweep.Grains"),
+    ];
 
     [Fact]
     public void Messages_Every_HasAnAliasAndAnIdOnEachProperty()

@@ -22,9 +22,11 @@ public sealed class CoverageMapTests
         SimulationBudget budget = SimulationBudget.OfReplications(4000);
         Isoline exact = Assert.Single(Map(Exact).RegionBoundaries(), line => line.Level == 2);
         Isoline noisy = Assert.Single(
-            Map(point => MonteCarlo.Evaluate(Normal, StoppingRule.Textbook, point, budget)).RegionBoundaries(), line => line.Level == 2);
+            Map(point => MonteCarlo.Evaluate(Normal, StoppingRule.Textbook, point, budget)).RegionBoundaries(),
+            line => line.Level == 2);
 
-        double lowest = Enumerable.Range(20, 60).Select(i => i / 100.0).MinBy(delta => Exact(new(0.9, delta)).Coverage.Value);
+        double lowest =
+            Enumerable.Range(20, 60).Select(i => i / 100.0).MinBy(delta => Exact(new(0.9, delta)).Coverage.Value);
         Assert.Equal(lowest, new GridAxis(Deltas).At(exact.Points[^1].Column), 0.02);
         Assert.Equal(exact.Points[^1].Column, noisy.Points[^1].Column, tolerance: 1);
     }
@@ -40,14 +42,19 @@ public sealed class CoverageMapTests
         });
 
         Assert.All(map.Regions(), row => Assert.Equal([0, 0], row[..2]));
-        Assert.Equal(2, map.CoverageContours().Concat(map.ExpectedNContours()).SelectMany(line => line.Points).Min(at => at.Column));
+        Assert.Equal(
+            2,
+            map.CoverageContours().Concat(map.ExpectedNContours()).SelectMany(line => line.Points).Min(at => at.Column));
     }
 
     [Fact]
     public void Lines_OfAnEmptyOrFlatSheet_AreNone()
     {
         foreach (CoverageMap map in (CoverageMap[])[Map(_ => null), Map(_ => new(new(1, 0), new(2, 0), 0))])
-            Assert.Empty(map.CoverageContours().Concat(map.ExpectedNContours()).Concat(map.NominalBoundary()).Concat(map.RegionBoundaries()));
+        {
+            Assert.Empty(map.CoverageContours().Concat(map.ExpectedNContours()));
+            Assert.Empty(map.NominalBoundary().Concat(map.RegionBoundaries()));
+        }
     }
 
     [Fact]
@@ -61,5 +68,8 @@ public sealed class CoverageMapTests
     private static RulePerformance Exact(RulePoint point) => ExactEngine.Evaluate(Normal, StoppingRule.Textbook, point);
 
     private static CoverageMap Map(Func<RulePoint, RulePerformance?> cell) =>
-        new(Etas, [.. Etas.Select(eta => Array.ConvertAll(Deltas, delta => cell(new(eta, delta))))], StoppingRule.Textbook);
+        new(
+            Etas,
+            [.. Etas.Select(eta => Array.ConvertAll(Deltas, delta => cell(new(eta, delta))))],
+            StoppingRule.Textbook);
 }

@@ -10,13 +10,17 @@ public sealed class MarchingSquaresTests
         Assert.Equal(circle.Points[0], circle.Points[^1]);
         Assert.All(circle.Points, at => Assert.Equal(6.3, Cone(at.Row, at.Column), 0.03));
         Assert.All(circle.Points.Zip(circle.Points.Skip(1)), step =>
-            Assert.InRange(double.Hypot(step.First.Row - step.Second.Row, step.First.Column - step.Second.Column), 0, Math.Sqrt(2)));
+            Assert.InRange(
+                double.Hypot(step.First.Row - step.Second.Row, step.First.Column - step.Second.Column),
+                0,
+                Math.Sqrt(2)));
     }
 
     [Fact]
     public void Trace_AHoleOnTheLine_OpensItThere()
     {
-        Isoline arc = Assert.Single(MarchingSquares.Trace(Surface((row, column) => (row, column) == (4, 10) ? double.NaN : Cone(row, column)), 6.3));
+        Isoline arc = Assert.Single(MarchingSquares.Trace(
+            Surface((row, column) => (row, column) == (4, 10) ? double.NaN : Cone(row, column)), 6.3));
 
         Assert.Equal([9, 11], new[] { arc.Points[0].Column, arc.Points[^1].Column }.Order());
     }
@@ -37,10 +41,18 @@ public sealed class MarchingSquaresTests
     public void Trace_NoiseAboutTheLevel_KeepsOnlyTheTrueLine()
     {
         // A step at column 5, and beyond it a plain just above the level with a dip at every third node.
-        double Height(double row, double column) => column <= 5 ? -1 : column == 20 ? 1 : column > 7 && row % 3 + column % 3 == 0 ? -0.01 : 0.01;
+        static double Height(double row, double column) => column switch
+        {
+            <= 5 => -1,
+            20 => 1,
+            > 7 when row % 3 == 0 && column % 3 == 0 => -0.01,
+            _ => 0.01,
+        };
 
         Assert.True(MarchingSquares.Trace(Surface(Height), 0).Count() > 10);
-        Assert.All(Assert.Single(MarchingSquares.Trace(Surface(Height, error: 0.01), 0)).Points, at => Assert.InRange(at.Column, 5, 6));
+        Assert.All(
+            Assert.Single(MarchingSquares.Trace(Surface(Height, error: 0.01), 0)).Points,
+            at => Assert.InRange(at.Column, 5, 6));
     }
 
     [Fact]
@@ -54,5 +66,5 @@ public sealed class MarchingSquaresTests
     private static double Cone(double row, double column) => double.Hypot(row - 10, column - 10);
 
     private static Estimate[][] Surface(Func<double, double, double> height, double error = 0) =>
-        [.. Enumerable.Range(0, 21).Select(row => Enumerable.Range(0, 21).Select(column => new Estimate(height(row, column), error)).ToArray())];
+        [.. Enumerable.Range(0, 21 * 21).Select(i => new Estimate(height(i / 21, i % 21), error)).Chunk(21)];
 }

@@ -1,0 +1,22 @@
+namespace Sweep.Grains;
+
+/// <summary>A plan's models and rules in one short line, for a list of sweeps.</summary>
+internal static class PlanSubject
+{
+    private const int MostNamed = 3;
+
+    public static string Of(SweepPlan plan)
+    {
+        // A sample's hash would fill the line and tell the reader nothing.
+        IEnumerable<string> models = plan.Sheets.Select(sheet => sheet.Scenario.Model.Split(":sha256=")[0]);
+        return $"{Brief(models)} under {Brief(plan.Sheets.Select(sheet => sheet.Scenario.Rule))}";
+    }
+
+    private static string Brief(IEnumerable<string> names)
+    {
+        string[] distinct = [.. names.Distinct()];
+        return distinct.Length > MostNamed
+            ? $"{string.Join("; ", distinct[..(MostNamed - 1)])} and {distinct.Length - MostNamed + 1} more"
+            : string.Join("; ", distinct);
+    }
+}
