@@ -9,6 +9,8 @@ internal sealed class BernoulliModel(double p) : Model("bernoulli", ("p", p))
 
     public override double StandardDeviation => Math.Sqrt(Mean * (1 - Mean));
 
+    internal override bool IsDiscrete => true;
+
     internal override double DrawUnit => 1;
 
     internal override double DrawMean => Mean;

@@ -42,6 +42,8 @@ internal sealed class EmpiricalModel : Model
 
     public override double StandardDeviation { get; }
 
+    internal override bool IsDiscrete => true;
+
     internal override double DrawUnit { get; }
 
     internal override double DrawMean { get; }

@@ -21,6 +21,9 @@ public abstract class Model
     /// <summary>The root of the variance parameter, lim n·Var(mean of n outputs). Correlation moves it.</summary>
     internal virtual double LongRunDeviation => StandardDeviation;
 
+    /// <summary>Whether outputs can tie, which makes coverage a sawtooth in δ.</summary>
+    internal virtual bool IsDiscrete => false;
+
     /// <summary>
     /// An output is <see cref="Mean"/> + <see cref="DrawUnit"/>·(draw − <see cref="DrawMean"/>). Draws are floats of
     /// modest size, so a model's location and scale cost no precision.

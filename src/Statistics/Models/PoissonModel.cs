@@ -9,6 +9,8 @@ internal sealed class PoissonModel(double mean) : Model("poisson", ("mean", mean
 
     public override double StandardDeviation => Math.Sqrt(Mean);
 
+    internal override bool IsDiscrete => true;
+
     internal override double DrawUnit => 1;
 
     // A draw is the count less ⌊mean⌋.

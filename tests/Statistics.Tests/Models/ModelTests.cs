@@ -15,6 +15,7 @@ public class ModelTests
 
     [Theory]
     [InlineData("exponental", "Did you mean 'exponential'?")]
+    [InlineData("nromal", "Did you mean 'normal'?")]
     [InlineData("normal:sigm=2", "Did you mean 'sigma'?")]
     [InlineData("normal:sigma=0,5", "decimal point")]
     [InlineData("normal:mean=NaN", "not a finite number")]
