@@ -30,6 +30,14 @@ public sealed class LimitTests
     }
 
     [Fact]
+    public void Read_RowsLongerThanTheFirstLook_AreStillUnderstood()
+    {
+        string text = "name," + string.Join(',', Enumerable.Range(1, 30_000).Select(i => $"Rep {i}")) + "\nwait" + Repeat(",0.25", 30_000);
+
+        Assert.Equal("wait=" + Repeat("0.25 ", 30_000).TrimEnd(), Reading.Of(text).Summary);
+    }
+
+    [Fact]
     public void Read_HugeFile_IsRefusedUnread()
     {
         using TempFolder folder = new();

@@ -11,16 +11,17 @@ namespace Sweep.Tables;
 /// </summary>
 /// <param name="source">The file's name in messages.</param>
 /// <param name="format">A few words on how the file was read.</param>
-/// <param name="capacity">The bytes of text to expect.</param>
-internal sealed class Sheet(string source, string format, long capacity = 0)
+/// <param name="bytes">The bytes of text to make room for.</param>
+/// <param name="rows">The rows to make room for.</param>
+internal sealed class Sheet(string source, string format, int bytes = 0, int rows = 0)
 {
     // Starts a cell that its format stores as a number, so that no decimal mark applies to it. UTF-8 has no such byte.
     private const byte StoredNumber = 0xFF;
 
-    private readonly ArrayBufferWriter<byte> _text = new((int)capacity + 256);
-    private readonly List<int> _cellEnds = [0];
-    private readonly List<int> _rowEnds = [0];
-    private readonly List<int> _lines = [];
+    private readonly ArrayBufferWriter<byte> _text = new(bytes + 256);
+    private readonly List<int> _cellEnds = new(rows + 1) { 0 };
+    private readonly List<int> _rowEnds = new(rows + 1) { 0 };
+    private readonly List<int> _lines = new(rows);
     private int _emptyRowsPending;
 
     public string Source => source;

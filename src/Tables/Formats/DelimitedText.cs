@@ -10,6 +10,9 @@ internal static class DelimitedText
 {
     public static Sheet Read(TextFile text, ReadingOptions options)
     {
+        if (text.Lines > ReadingLimits.Cells)
+            throw ReadingLimits.Exceeded(text.Source, ReadingLimits.Cells, "rows");
+
         char? separator = options.Separator ?? SeparatorSearch.Find(text, options.DecimalMark);
         string format = separator switch
         {
@@ -22,7 +25,7 @@ internal static class DelimitedText
         };
 
         // Text without its separators is shorter than its file; the buffer's pages cost nothing until they are used.
-        Sheet sheet = new(text.Source, format, Math.Min(text.Bytes, 1 << 28)) { Separator = separator };
+        Sheet sheet = new(text.Source, format, (int)Math.Min(text.Bytes, 1 << 28), (int)text.Lines) { Separator = separator };
         using TextReader reader = text.Open();
         foreach ((int line, string[] cells, bool isUnclosed) in Records(reader, separator, text.Source))
         {

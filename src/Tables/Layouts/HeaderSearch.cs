@@ -7,6 +7,7 @@ namespace Sweep.Tables;
 internal sealed partial class HeaderSearch(Sheet sheet)
 {
     private const int LongestPreamble = 100;
+    private const int RowsSearched = 100_000;
 
     /// <summary>The header's row, if there is one, and the first row below it that may hold data.</summary>
     public (int? Header, int Body) Find()
@@ -37,7 +38,7 @@ internal sealed partial class HeaderSearch(Sheet sheet)
 
     private bool IsData(int row) => !Remarks.IsComment(sheet, row) && sheet.HasNumber(row);
 
-    private IEnumerable<int> DataRows(int from) => Enumerable.Range(from, sheet.Rows - from).Where(IsData);
+    private IEnumerable<int> DataRows(int from) => Enumerable.Range(from, Math.Min(sheet.Rows - from, RowsSearched)).Where(IsData);
 
     // Lines such as "Seed,42" have numbers too. They are known by a header below them, over rows of another shape.
     private int BelowSettings(int first)

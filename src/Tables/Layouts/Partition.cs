@@ -23,7 +23,7 @@ internal sealed class Partition
     /// <summary>The rows of each class.</summary>
     public List<int>[] Members()
     {
-        List<int>[] members = [.. Enumerable.Range(0, Count).Select(_ => new List<int>())];
+        List<int>[] members = [.. Enumerable.Range(0, Count).Select(_ => new List<int>(Classes.Length / Count))];
         for (int i = 0; i < Classes.Length; i++)
             members[Classes[i]].Add(i);
         return members;

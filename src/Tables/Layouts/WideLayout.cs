@@ -42,7 +42,8 @@ internal static class WideLayout
         }
 
         Skip("no values", column => column.IsBlank);
-        Skip("no name in the header", column => column.IsUnnamed && left.Exists(other => !other.IsUnnamed));
+        if (left.Exists(column => !column.IsUnnamed))
+            Skip("no name in the header", column => column.IsUnnamed);
         Skip("not a measure, by its name", column => ColumnRoles.IsNamedAsIndex(column) || ColumnRoles.NamesScenarios(column)
             || NetLogoTable.IsStep(column) || parameters.Contains(column));
         Skip("text, not numbers", column => !column.IsNumeric && !column.HasNumbers);

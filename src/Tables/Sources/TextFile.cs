@@ -9,6 +9,7 @@ internal sealed class TextFile
     // A noncharacter, so that it is never mistaken for a replacement character that the file really holds.
     private const char Undecodable = '\uFDD0';
     private const int HeadCharacters = 1 << 18;
+    private const int FewestHeadLines = 10;
 
     private readonly Stream _stream;
     private readonly Encoding _encoding;
@@ -19,17 +20,19 @@ internal sealed class TextFile
         _encoding = Encoding.GetEncoding(
             encoding.CodePage, EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Undecodable}"));
 
-        using TextReader reader = Open();
-        char[] head = new char[Math.Min(HeadCharacters, stream.Length + 1)];
-        int count = reader.ReadBlock(head);
-        int lastLineEnd = head.AsSpan().LastIndexOfAny('\r', '\n');
-        Head = new(head, 0, count == head.Length && lastLineEnd > 0 ? lastLineEnd : count);
+        // A table of very long rows needs more text to show its header and a few of them.
+        Head = ReadHead(HeadCharacters, out bool isAll);
+        if (!isAll && Head.AsSpan().CountAny('\r', '\n') < FewestHeadLines)
+            Head = ReadHead(2 * ReadingLimits.RowCharacters, out _);
     }
 
     /// <summary>The file's name in messages.</summary>
     public string Source { get; }
 
     public long Bytes => _stream.Length;
+
+    /// <summary>How many lines it has, to within one.</summary>
+    public long Lines { get; private set; }
 
     /// <summary>The first lines, from which the format is worked out.</summary>
     public string Head { get; }
@@ -49,15 +52,15 @@ internal sealed class TextFile
         TextFile text = new(stream, source, known ?? Encoding.UTF8);
         if (text.Head.Count(c => c is < '\t' or (> '\r' and < '\u001A') && c != '\0') > (text.Head.Length / 50) + 1)
             throw new InvalidInputException($"{source} is not a text file. Unpack it, or export it as text.");
-        if (text.FirstUndecodableLine() is not { } line)
+        if (text.CountDecodableLines())
             return text;
 
-        string cause = $"Line {line} of {source} is not {text._encoding.WebName.ToUpperInvariant()}";
+        string cause = $"Line {text.Lines} of {source} is not {text._encoding.WebName.ToUpperInvariant()}";
         if (known is not null || !Encodings.LooksWestern(stream))
             throw new InvalidInputException($"{cause}. {remedy}.");
 
         note($"{cause}, so its encoding was taken to be Windows-1252. Are any names garbled? {remedy}.");
-        return new(stream, source, Encodings.Named("windows-1252"));
+        return Decode(stream, source, "windows-1252", remedy, note);
     }
 
     /// <summary>A reader at the start of the text. It replaces any that was opened before.</summary>
@@ -74,7 +77,18 @@ internal sealed class TextFile
         return reader.ReadToEnd();
     }
 
-    private long? FirstUndecodableLine()
+    private string ReadHead(int most, out bool isAll)
+    {
+        using TextReader reader = Open();
+        char[] head = new char[Math.Min(most, _stream.Length + 1)];
+        int count = reader.ReadBlock(head);
+        int lastLineEnd = head.AsSpan().LastIndexOfAny('\r', '\n');
+        isAll = count < head.Length;
+        return new(head, 0, isAll || lastLineEnd < count / 2 ? count : lastLineEnd);
+    }
+
+    // Says whether they reach the end.
+    private bool CountDecodableLines()
     {
         using TextReader reader = Open();
         char[] buffer = new char[1 << 14];
@@ -85,10 +99,11 @@ internal sealed class TextFile
             ReadOnlySpan<char> good = buffer.AsSpan(0, bad < 0 ? count : bad);
             feeds += good.Count('\n');
             returns += good.Count('\r');
+            Lines = Math.Max(feeds, returns) + 1;
             if (bad >= 0)
-                return Math.Max(feeds, returns) + 1;
+                return false;
         }
 
-        return null;
+        return true;
     }
 }
