@@ -20,6 +20,8 @@ public sealed class LayoutTests
     [InlineData("rep,wait\n2,2.5\n10,7\n1,1.5\n", "wait=1.5 2.5 7")]
     [InlineData("rep,wait\n1,1.5\n,2.5\n3,7\n", "wait=1.5 2.5 7")]
     [InlineData("rep,wait\n1,1.5\n2,2.5\nMean,2\nStd. dev.,0.7\n", "wait=1.5 2.5")]
+    [InlineData("rep;wait\n1;1,5\n2;2,5\nMittelwert;2\n", "wait=1.5 2.5")]
+    [InlineData("| rep | wait |\n|---|--:|\n| 1 | 1.5 |\n| 2 | 2.5 |\n", "wait=1.5 2.5")]
     [InlineData("name,wait\nfirst,1.5\nsecond,2.5\nTotal,4\n", "wait=1.5 2.5")]
     [InlineData("run 1,1.5,2,3\nrun 2,2.5,4,5\n", "column 2=1.5 2.5; column 3=2 4; column 4=3 5")]
     [InlineData("scenario,wait\nmin,1.5\nmin,2.5\nmax,3\nmax,4\n", "min: wait=1.5 2.5 | max: wait=3 4")]
@@ -53,6 +55,14 @@ public sealed class LayoutTests
         Assert.Equal("wait=1.5 2.5 3 4", reading.Summary);
         Assert.Contains("Rows 2 and 4 are both replication '1'", reading.Notes);
     }
+
+    [Fact]
+    public void Read_ReplicationsThatAreAbsent_AreNoted() =>
+        Assert.Contains("'rep' has gaps", Reading.Of("rep,wait\n1,1.5\n4,2.5\n2,3\n").Notes);
+
+    [Fact]
+    public void Read_NamedColumnOfTrueAndFalse_IsOnesAndZeros() =>
+        Assert.Equal("lost=1 0", Reading.Of("rep,lost\n1,TRUE\n2,false\n", new() { Measures = ["lost"] }).Summary);
 
     [Fact]
     public void Read_NamedMeasure_IsReadWhateverItLooksLike() =>

@@ -8,26 +8,33 @@ internal static class Xlsx
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
 
     /// <summary>A sheet's XML. A text that starts with # is an error value.</summary>
-    public static string Rows(params object?[][] rows) =>
-        $"<sheetData>{string.Concat(rows.Select((row, r) => $"<row r=\"{r + 1}\">{string.Concat(row.Select((cell, c) => Cell(cell, $"{(char)('A' + c)}{r + 1}")))}</row>"))}</sheetData>";
+    public static string Rows(params object?[][] rows) => $"<sheetData>{string.Concat(rows.Select(Row))}</sheetData>";
 
     public static byte[] Of(params (string Name, string Xml)[] sheets)
     {
         using MemoryStream stream = new();
         using (ZipArchive archive = new(stream, ZipArchiveMode.Create))
         {
-            string listed = string.Concat(sheets.Select((sheet, i) => $"<sheet name=\"{sheet.Name}\" sheetId=\"{i + 1}\" r:id=\"s{i}\"/>"));
-            string links = string.Concat(sheets.Select((_, i) => $"<Relationship Id=\"s{i}\" Type=\"{Links}/worksheet\" Target=\"worksheets/sheet{i}.xml\"/>"));
-            Add(archive, "xl/workbook.xml", $"<workbook xmlns=\"{Main}\" xmlns:r=\"{Links}\"><sheets>{listed}</sheets></workbook>");
-            Add(archive, "xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\">{links}</Relationships>");
-            foreach ((int i, (_, string xml)) in sheets.Index())
-                Add(archive, $"xl/worksheets/sheet{i}.xml", $"<worksheet xmlns=\"{Main}\">{xml}</worksheet>");
+            (string listed, string links) = ("", "");
+            foreach ((int i, (string name, string xml)) in sheets.Index())
+            {
+                listed += $"<sheet name='{name}' sheetId='{i + 1}' r:id='s{i}'/>";
+                links += $"<Relationship Id='s{i}' Type='{Links}/worksheet' Target='worksheets/sheet{i}.xml'/>";
+                Add(archive, $"xl/worksheets/sheet{i}.xml", $"<worksheet xmlns='{Main}'>{xml}</worksheet>");
+            }
+
+            Add(archive, "xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{listed}</sheets></workbook>");
+            Add(archive, "xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{links}</Relationships>");
         }
 
         return stream.ToArray();
     }
+
+    private static string Row(object?[] cells, int row) =>
+        $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, i) => Cell(cell, $"{(char)('A' + i)}{row + 1}")))}</row>";
 
     private static string Cell(object? value, string place) => value switch
     {

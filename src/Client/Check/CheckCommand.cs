@@ -9,7 +9,7 @@ internal sealed class CheckCommand : ISubcommand
 {
     private readonly Argument<string?> _file = new("FILE")
     {
-        Description = "CSV, TSV, xlsx, JSON lines or bare numbers, with a row for each replication. [default: standard input]",
+        Description = "The replications, as CSV, TSV, xlsx, JSON lines or bare numbers. [default: standard input]",
         Arity = ArgumentArity.ZeroOrOne,
     };
 
@@ -31,7 +31,7 @@ internal sealed class CheckCommand : ISubcommand
 
     public Command Build()
     {
-        Command command = new("check", "Say whether the replications in a file are enough, and how many more are needed.") { _file };
+        Command command = new("check", "Say whether a file's replications are enough, and if not, how many more.") { _file };
         _goals.AddTo(command);
         _reading.AddTo(command);
         _output.AddTo(command);

@@ -9,16 +9,18 @@ internal sealed class GoalOptions
     private const double UsualConfidence = 0.95;
 
     private readonly Option<string[]> _precision = Repeatable(
-        "--precision", "[NAME=]P", "The half-width to reach: 5% of the mean, or 0.25 in the measure's units. NAME=5% is for one measure.");
+        "--precision",
+        "[NAME=]P",
+        "The half-width to reach: 5% of the mean, or 0.25 in the measure's units. NAME=5% is for one measure.");
 
     private readonly TextOption _confidence = new(
-        "--confidence", "LEVEL", $"The chance that all the measures' intervals hold together. [default: {UsualConfidence}]");
+        "--confidence", "LEVEL", $"The chance that all the intervals hold. [default: {UsualConfidence}]");
 
     private readonly Option<string[]> _measure = Repeatable("--measure", "NAME", "A measure to use. [default: every column of numbers but an index]");
     private readonly Option<string[]> _group = Repeatable("--group", "NAME", "A column that tells scenarios apart.");
 
     private readonly Option<string[]> _share = Repeatable(
-        "--share", "NAME=ALPHA", "One measure's part of 1 − confidence, such as wait=0.04. The others divide the rest equally.");
+        "--share", "NAME=ALPHA", "One measure's part of 1 − confidence. The others divide the rest equally.");
 
     private readonly RuleOptions _rule = new(StoppingRule.Guarded, "--interval");
 
@@ -32,15 +34,13 @@ internal sealed class GoalOptions
     public Goals Read(ParseResult parsed)
     {
         StoppingRule rule = _rule.Read(parsed);
-        string? confidence = parsed.GetValue(_confidence);
+        double confidence = parsed.GetValue(_confidence) is { } level ? NumberRange.Number(level, _confidence.Name) : UsualConfidence;
         (string? Name, Precision Value)[] precisions =
             [.. Settings(parsed, _precision).Select(given => (given.Name, ReadPrecision(given.Value, rule.Relative)))];
         if (precisions.Count(given => given.Name is null) > 1)
             throw new InvalidInputException("--precision is given twice with no name. Give it once, or as NAME=5% for each measure.");
 
-        return new(
-            rule with { Relative = false },
-            confidence is null ? UsualConfidence : Require.Level(NumberRange.Number(confidence, "--confidence"), "--confidence"))
+        return new(rule with { Relative = false }, Require.Level(confidence, _confidence.Name))
         {
             Precision = precisions.FirstOrDefault(given => given.Name is null).Value,
             Precisions = [.. precisions.Where(given => given.Name is not null).Select(given => (given.Name!, given.Value))],

@@ -33,7 +33,10 @@ internal sealed record Goals(StoppingRule Rule, double Confidence)
         {
             IReadOnlyList<Series> measures = scenario.Measures;
             ScenarioStudy study = new(
-                this, scenario.Name, [.. measures.Select(series => goals[series.Name])], [.. measures.Select(series => series.Values)]);
+                this,
+                scenario.Name,
+                [.. measures.Select(series => goals[series.Name])],
+                [.. measures.Select(series => series.Values)]);
             study.Advance(scenario.Replications);
             return study;
         }));
@@ -47,9 +50,12 @@ internal sealed record Goals(StoppingRule Rule, double Confidence)
     {
         Dictionary<string, Precision> precisions = ByMeasure("--precision", Precisions, names);
         Dictionary<string, double> shares = ByMeasure("--share", Shares, names);
-        return names.ToDictionary(name => name, name => new Goal(
-            new(name, precisions.GetValueOrDefault(name) ?? Precision) { Share = shares.TryGetValue(name, out double share) ? share : null },
-            OnlyNamed || names.Count == 1 || precisions.ContainsKey(name) || shares.ContainsKey(name)));
+        return names.ToDictionary(name => name, name =>
+        {
+            double? share = shares.TryGetValue(name, out double given) ? given : null;
+            bool isNamed = OnlyNamed || names.Count == 1 || precisions.ContainsKey(name) || share is not null;
+            return new Goal(new(name, precisions.GetValueOrDefault(name) ?? Precision) { Share = share }, isNamed);
+        });
     }
 
     private static Dictionary<string, T> ByMeasure<T>(string flag, IEnumerable<(string Name, T Value)> given, IReadOnlyList<string> names)

@@ -35,7 +35,10 @@ internal sealed class ScenarioStudy(
         _replications = replications;
         int[] counted = [.. Enumerable.Range(0, measures.Count).Where(m => _varies[m] || measures[m].IsNamed || replications < 2)];
         if (!counted.SequenceEqual(_counted))
-            (_counted, _study) = (counted, counted.Length == 0 ? null : new(counted.Select(m => measures[m].Measure), goals.Confidence, goals.Rule));
+        {
+            _counted = counted;
+            _study = counted.Length == 0 ? null : new(counted.Select(m => measures[m].Measure), goals.Confidence, goals.Rule);
+        }
 
         double[] row = new double[counted.Length];
         while (_study?.Replications < replications)

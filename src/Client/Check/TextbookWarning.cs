@@ -14,12 +14,11 @@ internal static class TextbookWarning
     public static async Task<TextbookShortfall?> ForAsync(Findings findings)
     {
         StoppingRule rule = findings.Rule with { BatchSize = 1 };
-        double level = findings.Scenarios.SelectMany(scenario => scenario.Results).Min(result => (double?)result.Level) ?? findings.Confidence;
-        if (rule is not { Criterion: Criterion.Textbook, StopsAtOnce: true, FirstCheck: <= LatestFirstCheck, CheckEvery: <= SparsestChecks }
-            || level is < 0.01 or > 0.9999999)
-        {
+        double level = findings.Results.Min(result => (double?)result.Level) ?? findings.Confidence;
+        if (rule is not { Criterion: Criterion.Textbook, StopsAtOnce: true })
             return null;
-        }
+        if (rule.FirstCheck > LatestFirstCheck || rule.CheckEvery > SparsestChecks || level is < 0.01 or > 0.9999999)
+            return null;
 
         Task<RuleCost> worst = Task.Run(() => ExactLevels.Worst(rule, level));
         return ExactLevels.EtaHat(rule, level).Level.Value is { } etaHat ? new(level, (await worst).Coverage.Value, etaHat) : null;

@@ -20,7 +20,7 @@ internal sealed class DriveCommand : ISubcommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly TextOption _journal = new("--journal", "FILE", $"The CSV file that keeps the results, and from which a study resumes. [default: {UsualJournal}]");
+    private readonly TextOption _journal = new("--journal", "FILE", $"The CSV file of results, from which a study resumes. [default: {UsualJournal}]");
     private readonly TextOption _budget = new("--max-replications", "N", $"Give up after this many replications. [default: {UsualBudget}]");
     private readonly TextOption _parallel = new("--parallel", "N", "The most runs at once. [default: the number of cores]");
     private readonly TextOption _timeout = new("--timeout", "SECONDS", "End a run that takes longer, and fail. [default: none]");

@@ -24,7 +24,10 @@ internal sealed class DrivenStudy
                 .Where(i => wanted.Contains(parts[i].Measure))
                 .GroupBy(i => parts[i].Scenario)
                 .Select(scenario => new ScenarioStudy(
-                    goals, scenario.Key, [.. scenario.Select(i => byMeasure[parts[i].Measure])], [.. scenario.Select(i => _values[i])])),
+                    goals,
+                    scenario.Key,
+                    [.. scenario.Select(i => byMeasure[parts[i].Measure])],
+                    [.. scenario.Select(i => _values[i])])),
         ];
     }
 

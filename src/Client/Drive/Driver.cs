@@ -45,12 +45,7 @@ internal sealed class Driver(Simulator simulator, Goals goals, DriveLimits limit
                 if (_failure is { } failure && failure.Replication == Counted + 1)
                     throw new RunFailedException(failure.Report);
 
-                long? more = _study?.MoreNeeded;
-                double? share = Counted / (double?)Math.Min(Counted + more ?? 0, limits.Replications);
-                if (more is not null)
-                    progress.Report(Counted, 0, share, $"about {NumberText.Count(more.Value)} more needed");
-                else if (Counted > 1)
-                    progress.Report(Counted, 0);
+                Show(progress);
                 StartMore(ending.Token);
                 await RecordAsync(await NextToEndAsync(), cancellation);
             }
@@ -74,6 +69,19 @@ internal sealed class Driver(Simulator simulator, Goals goals, DriveLimits limit
         while (_study is { CanStop: false } && Counted < limits.Replications && journal.Rows.TryGetValue(Counted + 1, out double[]? row))
             _study.Add(row);
         return _study is { CanStop: true } || Counted == limits.Replications;
+    }
+
+    private void Show(ProgressDisplay progress)
+    {
+        if (_study?.MoreNeeded is { } more)
+        {
+            double share = (double)Counted / Math.Min(Counted + more, limits.Replications);
+            progress.Report(Counted, 0, share, $"about {NumberText.Count(more)} more needed");
+        }
+        else if (Counted > 1)
+        {
+            progress.Report(Counted, 0);
+        }
     }
 
     private void StartMore(CancellationToken cancellation)

@@ -35,7 +35,7 @@ internal sealed class Journal : IDisposable
         try
         {
             if (File.Exists(path))
-                journal.Load(InputFile.Read(Path.GetFullPath(path), ReadingLimits.FileBytes, (stream, _) => Encodings.Head(stream, int.MaxValue)));
+                journal.Load(InputFile.Read(Path.GetFullPath(path), ReadingLimits.FileBytes, AllBytes));
             return journal;
         }
         catch
@@ -72,7 +72,8 @@ internal sealed class Journal : IDisposable
         if (path.Length == 0 || Directory.Exists(path))
             throw new InvalidInputException($"--journal '{path}' is not a file. Name one, such as runs.csv.");
 
-        string lockPath = (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path : path) + ".lock";
+        FileSystemInfo? target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true) : null;
+        string lockPath = $"{target?.FullName ?? path}.lock";
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
@@ -88,6 +89,8 @@ internal sealed class Journal : IDisposable
         }
     }
 
+    private static byte[] AllBytes(Stream stream, string _) => Encodings.Head(stream, int.MaxValue);
+
     private void Load(byte[] bytes)
     {
         int end = bytes.AsSpan().LastIndexOf((byte)'\n') + 1;
@@ -96,8 +99,10 @@ internal sealed class Journal : IDisposable
 
         using StringReader text = new(Encoding.UTF8.GetString(bytes, 0, end).TrimStart('\uFEFF'));
         JournalHeading.Require(text.ReadLine() ?? "", _simulator, Name);
-        foreach ((int line, string[] cells, _) in DelimitedText.Records(text, ',', $"'{Name}'").Where(record => record.Cells is not [""]))
+        foreach ((int line, string[] cells, _) in DelimitedText.Records(text, ',', $"'{Name}'"))
         {
+            if (cells is [""])
+                continue;
             if (Columns.Count > 0)
                 LoadRow(line + 1, cells);
             else

@@ -17,7 +17,8 @@ internal static class RunOutput
 
         (string result, char? separator) = groups.Count > 0 ? (output, null) : Ending(lines);
         OrderedDictionary<string, double> values = [];
-        foreach ((string scenario, string measure, double value) in SingleReplication.Read(result, new() { Groups = groups, Separator = separator }))
+        ReadingOptions options = new() { Groups = groups, Separator = separator };
+        foreach ((string scenario, string measure, double value) in SingleReplication.Read(result, options))
             values[JournalColumn.Name(groups.Count > 0 ? scenario : null, measure)] = value;
         return values.Values.Any(double.IsFinite) ? values : throw NoResult(lines[^1]);
     }
@@ -25,13 +26,15 @@ internal static class RunOutput
     private static (string Text, char? Separator) Ending(string[] lines)
     {
         if (lines[^1].TrimEnd().EndsWith('}'))
-            return (string.Join('\n', lines[Math.Max(0, Array.FindLastIndex(lines, line => line.StartsWith('{')))..]), null);
+        {
+            int opening = Array.FindLastIndex(lines, line => line.StartsWith('{'));
+            return (string.Join('\n', lines.Skip(opening)), null);
+        }
 
         string above = lines.Length > 1 ? lines[^2] : "";
-        bool isNumber = IsNumber(lines[^1]);
-        foreach (char separator in "\t;,".Where(separator => above.Contains(separator) && lines[^1].Contains(separator)))
+        if ("\t;,".Where(c => above.Contains(c) && lines[^1].Contains(c)).ToArray() is [char separator, ..])
             return ($"{above}\n{lines[^1]}", separator);
-        if (!isNumber)
+        if (!IsNumber(lines[^1]))
             throw NoResult(lines[^1]);
         if (IsNumber(above))
             throw new InvalidInputException("It printed several numbers, one under another. Print one, or name them in a header.");

@@ -13,8 +13,7 @@ internal sealed record RunEnding(string Output, string Errors, string? Failure);
 /// <summary>One run of the user's simulator: no shell, no input, and a bound on its time and its output.</summary>
 internal static class SimulatorProcess
 {
-    public const long MostOutputBytes = 100_000_000;
-
+    private const long MostOutputBytes = 100_000_000;
     private const int KeptOutputBytes = 1 << 20;
     private const int KeptErrorBytes = 2000;
 
@@ -43,10 +42,13 @@ internal static class SimulatorProcess
         await drained.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         cancellation.ThrowIfCancellationRequested();
 
-        string? failure = output.Overflowed || errors.Overflowed ? $"It printed more than {NumberText.Count(MostOutputBytes)} bytes, and was ended."
-            : isCutShort ? $"It was still running at the time-out of {NumberText.Exact(timeout!.Value.TotalSeconds)} s, and was ended."
-            : process.ExitCode != 0 ? $"It exited with status {process.ExitCode}."
-            : null;
+        string? failure = null;
+        if (output.Overflowed || errors.Overflowed)
+            failure = $"It printed more than {NumberText.Count(MostOutputBytes)} bytes, and was ended.";
+        else if (isCutShort)
+            failure = $"It was still running at the time-out of {timeout!.Value.TotalSeconds} s, and was ended.";
+        else if (process.ExitCode != 0)
+            failure = $"It exited with status {process.ExitCode}.";
         return new(output.Text, errors.Text, failure);
     }
 

@@ -19,7 +19,11 @@ internal sealed record MeasureFindings(MeasureResult Result, IReadOnlyList<doubl
 /// <param name="Measures">The measures that share the confidence level.</param>
 /// <param name="Constant">The names of those that were left out because they never vary.</param>
 internal sealed record ScenarioFindings(
-    string Name, long Replications, Verdict? Verdict, IReadOnlyList<MeasureFindings> Measures, IReadOnlyList<string> Constant)
+    string Name,
+    long Replications,
+    Verdict? Verdict,
+    IReadOnlyList<MeasureFindings> Measures,
+    IReadOnlyList<string> Constant)
 {
     public IEnumerable<MeasureResult> Results => Measures.Select(measure => measure.Result);
 
@@ -38,6 +42,8 @@ internal sealed record Findings(
     StoppingRule Rule, double Confidence, IReadOnlyList<string> GroupedBy, IReadOnlyList<ScenarioFindings> Scenarios)
 {
     public Verdict? Verdict => Scenarios.Min(scenario => scenario.Verdict);
+
+    public IEnumerable<MeasureResult> Results => Scenarios.SelectMany(scenario => scenario.Results);
 
     /// <summary>What the textbook rule really delivers, if that is the rule.</summary>
     public TextbookShortfall? Shortfall { get; init; }

@@ -13,10 +13,16 @@ internal static class FindingsText
         if (findings.Scenarios.Count == 1 || findings.Verdict is null)
             return Of(findings.Scenarios[0], findings.Rule);
 
-        ScenarioFindings[] behind = [.. findings.Scenarios.Where(scenario => scenario.Verdict == Verdict.Continue)];
+        int count = findings.Scenarios.Count;
+        string[] behind =
+        [
+            .. findings.Scenarios
+                .Where(scenario => scenario.Verdict == Verdict.Continue)
+                .Select(scenario => Heading(findings, scenario)),
+        ];
         return behind.Length == 0
-            ? $"Stop: all {findings.Scenarios.Count} scenarios have enough replications.{Doubt(findings.Scenarios.SelectMany(scenario => scenario.Results))}"
-            : $"Continue: more replications are needed in {behind.Length} of {findings.Scenarios.Count} scenarios ({Names(behind.Select(scenario => Heading(findings, scenario)))}).";
+            ? $"Stop: all {count} scenarios have enough replications.{Doubt(findings.Results)}"
+            : $"Continue: more replications are needed in {behind.Length} of {count} scenarios ({Names(behind)}).";
     }
 
     /// <summary>One scenario's verdict, and what holds it back.</summary>
@@ -51,19 +57,22 @@ internal static class FindingsText
     /// <summary>What the table's intervals are, in lines that fit a terminal.</summary>
     public static List<string> Method(Findings findings)
     {
-        MeasureResult[] results = [.. findings.Scenarios.SelectMany(scenario => scenario.Results)];
         string confidence = MeasureTable.Level(findings.Confidence);
         List<string> sentences = [];
         if (findings.Scenarios.All(scenario => scenario.Measures.Count <= 1))
             sentences.Add($"Rule {findings.Rule}, at {confidence} confidence.");
-        else if (results.DistinctBy(result => result.Level).ToArray() is [MeasureResult any])
+        else if (findings.Results.DistinctBy(result => result.Level).ToArray() is [MeasureResult any])
             sentences.Add($"Rule {findings.Rule}. Each interval is at {MeasureTable.Level(any.Level)}, so that they hold together at {confidence}.");
         else
             sentences.Add($"Rule {findings.Rule}. The intervals of a scenario hold together at {confidence}.");
 
         if (findings.Rule.Criterion == Criterion.Guarded)
             sentences.Add("Quote the guarded interval: Student's is narrower, and misses too often after a stopping rule.");
-        if (findings.Rule.Criterion != Criterion.Textbook && results.Select(result => result.Measure.Precision).FirstOrDefault(precision => precision is { IsRelative: true }) is { } relative)
+
+        Precision? relative = findings.Results
+            .Select(result => result.Measure.Precision)
+            .FirstOrDefault(precision => precision is { IsRelative: true });
+        if (relative is not null && findings.Rule.Criterion != Criterion.Textbook)
         {
             string tested = MeasureTable.Percent((findings.Rule with { Relative = true }).Threshold(relative.Value));
             sentences.Add($"To be within {MeasureTable.Wanted(relative)} of the true mean, the half-width must be within {tested} of the estimate.");
@@ -81,10 +90,12 @@ internal static class FindingsText
 
     private static string Hindrance(MeasureResult result, StoppingRule rule)
     {
+        if (result.N < 2)
+            return "has too few values to show its spread.";
         if (result.MoreNeeded is not { } more)
         {
-            return result.N < 2 ? "has too few values to show its spread."
-                : result.Cautions.HasFlag(Cautions.Constant) ? "is constant so far, so there is no telling how many replications it needs."
+            return result.Cautions.HasFlag(Cautions.Constant)
+                ? "is constant so far, so there is no telling how many replications it needs."
                 : "cannot reach its precision in any practical number of replications.";
         }
 
@@ -103,8 +114,7 @@ internal static class FindingsText
         Cautions.Constant =>
             $"Constant so far: {Names(results.Select(Name))}. That says nothing of an event too rare to have happened yet.",
         Cautions.MeanNearZero =>
-            $"Mean near 0: {Names(results.Select(Name))}. The interval holds 0, so a relative precision may never be met. "
-            + "Give an absolute one.",
+            $"Mean near 0: {Names(results.Select(Name))}. A relative precision may never be met; give an absolute one.",
         Cautions.Skewed =>
             $"Strongly skewed: {Names(results, result => $"skewness {Readable.Number(result.Skewness, 2)}")}. "
             + (rule.Criterion == Criterion.Guarded
@@ -126,5 +136,6 @@ internal static class FindingsText
         Names(results.Select(result => $"{Name(result)} ({detail(result)})"));
 
     private static string Names(IEnumerable<string> names) =>
-        string.Join(", ", names.Take(MostNamed)) + (names.Count() - MostNamed is > 0 and int others ? $" and {others} more" : "");
+        string.Join(", ", names.Take(MostNamed))
+        + (names.Count() - MostNamed is > 0 and int others ? $" and {others} more" : "");
 }

@@ -6,6 +6,7 @@ namespace Sweep.Reports;
 internal static class RunningMeanFigure
 {
     private const int MostPoints = 400;
+    private const double WidestPrecision = 15;
 
     public static Figure Of(MeasureFindings measure, StoppingRule rule, string? scenario)
     {
@@ -27,9 +28,15 @@ internal static class RunningMeanFigure
             double threshold = (rule with { Relative = precision.IsRelative }).Threshold(precision.Value);
             double Allowed(MeasureResult at) => threshold * (precision.IsRelative ? Math.Abs(at.Mean) : 1);
             Pen pen = Pen.Guide with { Colour = Pen.Vermilion };
-            layers.Add(new Curve(trace.Select(at => ((double)at.N, at.Mean + Allowed(at))), pen) { Label = $"wanted, ± {MeasureTable.Wanted(precision)}" });
-            layers.Add(new Curve(trace.Select(at => ((double)at.N, at.Mean - Allowed(at))), pen));
-            reach = Allowed(last);
+
+            // A precision far wider than the interval is left out, since it would flatten the rest.
+            if (Allowed(last) < WidestPrecision * last.RuleHalfWidth)
+            {
+                string label = $"wanted, ± {MeasureTable.Wanted(precision)}";
+                layers.Add(new Curve(trace.Select(at => ((double)at.N, at.Mean + Allowed(at))), pen) { Label = label });
+                layers.Add(new Curve(trace.Select(at => ((double)at.N, at.Mean - Allowed(at))), pen));
+                reach = Allowed(last);
+            }
         }
 
         if (last.MetAt is { } metAt)

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sweep.Statistics;
 
 /// <summary>Intervals that miss with chances α₁, α₂, … all hold with a chance of at least 1 − Σα, however they are related.</summary>
@@ -12,15 +10,19 @@ internal static class Bonferroni
     public static double[] Levels(IReadOnlyList<Measure> measures, double confidence)
     {
         double alpha = 1 - Require.Level(confidence, "confidence");
-        double given = measures.Sum(measure => measure.Share is { } share ? Require.Level(share, $"The share of '{Spelling.Quote(measure.Name)}',") : 0);
+        double given = measures.Sum(GivenShare);
         int others = measures.Count(measure => measure.Share is null);
         if (alpha - given < (others > 0 ? Rounding : -Rounding * measures.Count))
         {
-            throw new InvalidInputException(string.Create(
-                CultureInfo.InvariantCulture,
-                $"The shares add up to {given:G12}, and 1 − confidence is {alpha:G12}. Give shares that add up to {(others > 0 ? "less than that, leaving some for the other measures" : "no more than that")}."));
+            string remedy = others > 0 ? "Leave some of that for the other measures" : "Give no more than that";
+            throw new InvalidInputException(FormattableString.Invariant(
+                $"The shares add up to {given:G12}, and 1 − confidence is {alpha:G12}. {remedy}."));
         }
 
-        return [.. measures.Select(measure => Require.Level(1 - (measure.Share ?? ((alpha - given) / others)), "A measure's level"))];
+        double equalShare = (alpha - given) / others;
+        return [.. measures.Select(measure => Require.Level(1 - (measure.Share ?? equalShare), "A measure's level"))];
     }
+
+    private static double GivenShare(Measure measure) =>
+        measure.Share is { } share ? Require.Level(share, $"'{Spelling.Quote(measure.Name)}': share") : 0;
 }

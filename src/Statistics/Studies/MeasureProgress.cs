@@ -48,19 +48,19 @@ internal sealed class MeasureProgress
     /// <param name="replications">How many the study has had, which is more than this measure has if it has gaps.</param>
     public MeasureResult Result(long replications)
     {
-        double halfWidth = HalfWidth.Student(_moments, _level), correlation = _correlation.Of(_moments);
+        double correlation = _correlation.Of(_moments);
         return new(_measure)
         {
             Level = _level,
             N = _moments.Count,
             Mean = _moments.Mean,
             StandardDeviation = _moments.StandardDeviation,
-            HalfWidth = halfWidth,
+            HalfWidth = HalfWidth.Student(_moments, _level),
             GuardedHalfWidth = _rule.Criterion == Criterion.Guarded ? HalfWidth.Of(_rule, _moments, _level) : null,
             Met = HasPrecision ? _met : null,
             MetAt = _metAt,
             MoreNeeded = MoreNeeded(replications),
-            Cautions = CautionsFor(halfWidth, correlation),
+            Cautions = CautionsFor(correlation),
             Skewness = _moments.Skewness,
             Correlation = correlation,
             HeldSince = _heldSince,
@@ -99,15 +99,17 @@ internal sealed class MeasureProgress
     }
 
     // For normal data the skewness has a variance of about 6/n, and von Neumann's correlation one of (n − 2)/(n² − 1).
-    private Cautions CautionsFor(double halfWidth, double correlation)
+    private Cautions CautionsFor(double correlation)
     {
         double n = _moments.Count;
         if (_moments.IsConstant)
             return n > 1 ? Cautions.Constant : Cautions.None;
 
-        bool nearZero = _rule.Relative && Math.Abs(_moments.Mean) <= halfWidth;
+        bool nearZero = _rule.Relative && Math.Abs(_moments.Mean) <= 2.5 / Math.Sqrt(n) * _moments.StandardDeviation;
         bool skewed = Math.Abs(_moments.Skewness) > Math.Max(1, 2 * Math.Sqrt(6 / n));
         bool correlated = Math.Abs(correlation) > Math.Max(0.05, 3 * Math.Sqrt((n - 2) / ((n * n) - 1)));
-        return (nearZero ? Cautions.MeanNearZero : 0) | (skewed ? Cautions.Skewed : 0) | (correlated ? Cautions.Correlated : 0);
+        return (nearZero ? Cautions.MeanNearZero : 0)
+            | (skewed ? Cautions.Skewed : 0)
+            | (correlated ? Cautions.Correlated : 0);
     }
 }

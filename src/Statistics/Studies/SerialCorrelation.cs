@@ -20,7 +20,8 @@ internal sealed class SerialCorrelation
     /// <summary>The correlation, given the moments of the same values; NaN below three, or if they are constant.</summary>
     public double Of(RunningMoments values)
     {
-        double spread = _halfSteps.StandardDeviation / values.StandardDeviation, drift = _halfSteps.Mean / values.StandardDeviation;
+        double spread = _halfSteps.StandardDeviation / values.StandardDeviation;
+        double drift = _halfSteps.Mean / values.StandardDeviation;
         return 1 - (2 * ((spread * spread * (_halfSteps.Count - 1) / _halfSteps.Count) + (drift * drift)));
     }
 }

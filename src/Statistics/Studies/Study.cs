@@ -40,7 +40,9 @@ public sealed class Study
         if (all.Length == 0)
             throw new InvalidInputException("A study needs at least one measure.");
 
-        _measures = [.. all.Zip(Bonferroni.Levels(all, confidence), (measure, level) => new MeasureProgress(measure, level, rule ?? StoppingRule.Guarded))];
+        rule ??= StoppingRule.Guarded;
+        double[] levels = Bonferroni.Levels(all, confidence);
+        _measures = [.. all.Zip(levels, (measure, level) => new MeasureProgress(measure, level, rule))];
     }
 
     /// <summary>The number of replications added.</summary>

@@ -9,7 +9,10 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
     private bool _saidComma;
     private bool _saidCustom;
 
-    /// <summary>The column's values, with NaN where a cell is empty or says that it has none.</summary>
+    /// <summary>
+    /// The column's values, with NaN where a cell is empty or says that it has none. A column of true
+    /// and false gives 1 and 0.
+    /// </summary>
     public double[] Read(Column column)
     {
         char mark = options.DecimalMark ?? MarkOf(column);
@@ -21,6 +24,12 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
             if (column.Number(i, mark, out string unit) is { } value && double.IsFinite(value))
             {
                 values[i] = unit == (commonUnit ??= unit) ? value : throw OtherUnit(column, i, commonUnit);
+                continue;
+            }
+
+            if (!column.HasNumbers && bool.TryParse(column.Text(i), out bool happened))
+            {
+                values[i] = happened ? 1 : 0;
                 continue;
             }
 

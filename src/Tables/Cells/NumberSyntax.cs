@@ -8,7 +8,8 @@ namespace Sweep.Tables;
 internal static partial class NumberSyntax
 {
     /// <summary>The units that may stand beside a number or under a column's name.</summary>
-    public const string Units = @"%|[$€£¥]|ms|s|secs?|seconds|mins?|minutes|h|hrs?|hours|d|days|mg|g|kg|mm|cm|m|km|ml|l|hz|v|w|kwh?|mb|gb";
+    public const string Units =
+        "%|[$€£¥]|ms|s|secs?|seconds|mins?|minutes|h|hrs?|hours|d|days|mg|g|kg|mm|cm|m|km|ml|l|hz|v|w|kwh?|mb|gb";
 
     // Room for the smallest double, written out in full.
     private const int LongestNumber = 1100;

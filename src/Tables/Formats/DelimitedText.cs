@@ -63,7 +63,8 @@ internal static class DelimitedText
 
             string[] cells = parser.Record!;
             bool spansLines = Array.Exists(cells, cell => cell.AsSpan().ContainsAny('\r', '\n'));
-            yield return (line, separator == ' ' ? BetweenSpaces(cells) : cells, spansLines && IsUnclosed(parser.RawRecord, separator));
+            bool isUnclosed = spansLines && IsUnclosed(parser.RawRecord, separator);
+            yield return (line, separator == ' ' ? BetweenSpaces(cells) : cells, isUnclosed);
         }
     }
 

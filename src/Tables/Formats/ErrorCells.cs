@@ -38,7 +38,9 @@ internal static class ErrorCells
 
     private static IEnumerable<XmlReader> Elements(ZipArchive workbook, string part, string name)
     {
-        if (workbook.Entries.FirstOrDefault(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase)) is not { } found)
+        ZipArchiveEntry? found = workbook.Entries
+            .FirstOrDefault(entry => entry.FullName.Equals(part, StringComparison.OrdinalIgnoreCase));
+        if (found is null)
             yield break;
 
         using XmlReader reader = XmlReader.Create(found.Open(), new() { CloseInput = true });

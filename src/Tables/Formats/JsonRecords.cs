@@ -61,12 +61,17 @@ internal sealed partial class JsonRecords
         Utf8JsonReader reader = new(json, Lenient);
         byte lineEnd = json.Contains((byte)'\n') ? (byte)'\n' : (byte)'\r';
         int counted = 0;
+        bool isClosed = false;
         while (reader.Read())
         {
             int start = (int)reader.TokenStartIndex;
             _line += json[counted..start].Count(lineEnd);
             counted = start;
-            if (reader.TokenType == JsonTokenType.EndArray || (reader.TokenType == JsonTokenType.StartArray && reader.CurrentDepth == 0 && _sheet.Rows == 0))
+            if (isClosed)
+                throw Invalid("goes on after the array has ended. Give one array, or one object to a line");
+
+            isClosed = reader.TokenType == JsonTokenType.EndArray;
+            if (isClosed || (reader.TokenType == JsonTokenType.StartArray && reader.CurrentDepth == 0 && _sheet.Rows == 0))
                 continue;
 
             Utf8JsonReader ahead = reader;

@@ -83,7 +83,7 @@ internal static partial class SeparatorSearch
         /// <summary>How many digits fall in cells that are numbers. A wrong separator leaves some among other text.</summary>
         public int Digits { get; }
 
-        public bool Splits => Data.Count > 0 && (HasHeader && Separator != ' ' ? Data.Any(row => row.Length > 1) : 2 * Data.Count(row => row.Length > 1) > Data.Count);
+        public bool Splits => (HasHeader && Separator != ' ') || 2 * Data.Count(row => row.Length > 1) > Data.Count;
 
         public bool HasHeader => Header is { Length: > 1 } && Data.Any(row => row.Length == Header.Length);
 

@@ -8,6 +8,7 @@ internal static partial class ColumnRoles
 {
     // Fewer values than this may count up, or rise, by chance.
     private const int FewestToJudge = 4;
+    private const string Number = "(number|num|no|nr|id|index|idx)?";
 
     public static bool NamesReplications(string name) => ReplicationKey().IsMatch(CellText.Key(name));
 
@@ -24,6 +25,9 @@ internal static partial class ColumnRoles
     /// <summary>Whether the name says that the column identifies rows.</summary>
     public static bool IsNamedAsIndex(Column column) =>
         column.Name == "#" || NamesReplications(column.Name) || NamesSeeds(column) || IdentifierKey().IsMatch(column.Key);
+
+    /// <summary>Whether the name says that the column identifies rows or scenarios.</summary>
+    public static bool IsNamedAsLabel(Column column) => IsNamedAsIndex(column) || NamesScenarios(column);
 
     /// <summary>Whether the column is a clock that only advances.</summary>
     public static bool IsClock(Column column)
@@ -60,10 +64,10 @@ internal static partial class ColumnRoles
         return texts.Index().All(text => text.Item == (start + text.Index).ToString(CultureInfo.InvariantCulture));
     }
 
-    [GeneratedRegex(@"^(rep|repl|replica|replicate|replications?|repetition|run|trial|iter|iteration|sim)(number|num|no|nr|id|index|idx)?\z")]
+    [GeneratedRegex($@"^(rep|repl|replica|replicate|replications?|repetition|run|trial|iter|iteration|sim){Number}\z")]
     private static partial Regex ReplicationKey();
 
-    [GeneratedRegex(@"^(scenario|scen|config|configuration|experiment|alternative|treatment|design|designpoint)(name|number|num|no|id|index)?\z")]
+    [GeneratedRegex($@"^(scenario|scen|config(uration)?|experiment|alternative|treatment|design)(name|{Number})\z")]
     private static partial Regex ScenarioKey();
 
     [GeneratedRegex(@"^(random|rng)?seed\z")]

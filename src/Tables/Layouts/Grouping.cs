@@ -6,6 +6,8 @@ namespace Sweep.Tables;
 /// <summary>Divides a table's rows into scenarios, and puts each scenario's rows in replication order.</summary>
 internal sealed class Grouping
 {
+    private readonly Table _table;
+    private readonly Action<string> _note;
     private readonly List<Column> _columns;
     private readonly List<int>[] _members;
 
@@ -17,40 +19,27 @@ internal sealed class Grouping
     /// <param name="note">Hears what was assumed.</param>
     public Grouping(Table table, ReadingOptions options, IReadOnlyCollection<Column> reserved, Column? measureNames, Action<string> note)
     {
-        Partition all = Partition.Whole(table.Rows.Count);
+        (_table, _note) = (table, note);
         Column? number = ColumnRoles.Replication(table);
-
-        // Where nothing else numbers the rows, a "scenario" that is different in every row does just that.
-        int most = number is null && measureNames is null ? table.Rows.Count - 1 : table.Rows.Count;
+        Partition all = Partition.Whole(table.Rows.Count);
+        Column[] free = [.. table.Columns.Except(reserved)];
         _columns = options.Groups.Count > 0
             ? [.. options.Groups.Select(table.Named).Distinct()]
-            : [.. Evident(table).Except(reserved).Where(column => all.By(column).Count is > 1 and int count && count <= most)];
+            : [.. Evident(free, rowsAreNumbered: number is not null || measureNames is not null)];
 
+        // Each replication of a scenario should have one row, or in a long table one for each measure.
         Partition? slots = number is null ? null : Divide(measureNames is null ? all : all.By(measureNames)).By(number);
-        if (slots is not null && slots.Count < table.Rows.Count && options.Groups.Count == 0 && !options.IsSeries)
-            slots = ExplainRepeats(slots, table.Columns.Except(reserved).Except(_columns).Where(column => !ColumnRoles.IsNamedAsIndex(column)));
+        if (slots is { HasRepeats: true } && options.Groups.Count == 0 && !options.IsSeries)
+            slots = ExplainRepeats(slots, free.Except(_columns).Where(column => !ColumnRoles.IsNamedAsIndex(column)));
 
-        Partition scenarios = Divide(all);
-        if (scenarios.Count > ReadingLimits.Scenarios)
-            throw ReadingLimits.Exceeded($"Grouped by {Names(By)}, {table.Sheet.Source}", ReadingLimits.Scenarios, "scenarios");
-        RequireLabels(table);
+        _members = Members(Divide(all));
+        NoteTwins();
 
-        _members = scenarios.Members();
-        IEnumerable<string> names = Scenarios.Select(scenario => scenario.Name);
-        if (names.GroupBy(name => name.TrimEnd('.'), StringComparer.OrdinalIgnoreCase).FirstOrDefault(alike => alike.Count() > 1) is { } twins)
-            note($"{Names(twins)} were kept as separate scenarios. If they are one, spell them alike.");
-
-        if (slots?.Count == table.Rows.Count)
-        {
-            // A long table goes through the numbers once for each measure, which is no disorder worth a note.
-            if (Sort(number!) && measureNames is null)
-                note($"Put the rows in order of {Quoted(number!.Name)}.");
-        }
-        else if (slots?.Members().First(rows => rows.Count > 1) is [int first, int second, ..] && !options.IsSeries)
-        {
-            note($"Rows {number!.Line(first)} and {number.Line(second)} are both replication {Quoted(number.Text(first))}, and were "
-                + "counted as separate replications. If they belong to different scenarios, give --group.");
-        }
+        // A long table goes through the numbers once for each measure, which is no disorder worth a note.
+        if (slots is { HasRepeats: false })
+            Sort(number!, measureNames is null ? note : _ => { });
+        else if (slots is not null && !options.IsSeries)
+            NoteRepeats(number!, slots);
     }
 
     public IReadOnlyList<Column> Columns => _columns;
@@ -60,9 +49,11 @@ internal sealed class Grouping
     /// <summary>Each scenario's name, and the positions of its rows.</summary>
     public IEnumerable<(string Name, List<int> Rows)> Scenarios => _members.Select(rows => (NameAt(rows[0]), rows));
 
-    private static IEnumerable<Column> Evident(Table table) =>
-        table.Columns.Where(ColumnRoles.NamesScenarios)
-            .Union(NetLogoTable.Parameters(table).Where(column => !ColumnRoles.NamesSeeds(column)));
+    // Where nothing else numbers the rows, a "scenario" that is different in every row does just that.
+    private IEnumerable<Column> Evident(Column[] free, bool rowsAreNumbered) =>
+        free.Where(ColumnRoles.NamesScenarios)
+            .Union(NetLogoTable.Parameters(_table).Intersect(free).Where(column => !ColumnRoles.NamesSeeds(column)))
+            .Where(column => Partition.Of(column) is { Count: > 1 } values && (values.HasRepeats || rowsAreNumbered));
 
     private Partition Divide(Partition rows) => _columns.Aggregate(rows, (partition, column) => partition.By(column));
 
@@ -76,38 +67,71 @@ internal sealed class Grouping
         foreach (Column column in candidates.OrderBy(column => column.IsNumeric))
         {
             Partition finer = scenarios.By(column);
-            if (finer.Count == scenarios.Count || finer.Count > repeats || finer.Count == finer.Classes.Length || (long)finer.Count * slots.By(finer).Largest > repeats)
+            if (finer.Count == scenarios.Count || finer.Count > repeats || !finer.HasRepeats)
+                continue;
+            if ((long)finer.Count * slots.By(finer).Largest > repeats)
                 continue;
 
             (scenarios, divided) = (finer, slots.By(finer));
             found.Add(column);
         }
 
-        if (divided.Largest > 1)
+        if (divided.HasRepeats)
             return slots;
 
         _columns.AddRange(found);
         return divided;
     }
 
-    private void RequireLabels(Table table)
+    private List<int>[] Members(Partition scenarios)
     {
-        if (_columns.Except(NetLogoTable.Parameters(table)).FirstOrDefault(column => column.CountOf(CellKind.Empty) > 0) is { } gappy)
-            throw new InvalidInputException($"{gappy.Where(gappy.First(CellKind.Empty))} is empty, so the row has no scenario. Fill it in.");
+        if (scenarios.Count > ReadingLimits.Scenarios)
+            throw ReadingLimits.Exceeded($"Grouped by {Names(By)}, {_table.Sheet.Source}", ReadingLimits.Scenarios, "scenarios");
+
+        // An empty string is a value like any other for one of NetLogo's parameters.
+        Column? gappy = _columns.Except(NetLogoTable.Parameters(_table))
+            .FirstOrDefault(column => column.CountOf(CellKind.Empty) > 0);
+        return gappy is null
+            ? scenarios.Members()
+            : throw new InvalidInputException(
+                $"{gappy.Where(gappy.First(CellKind.Empty))} is empty, so the row has no scenario. Fill it in.");
     }
 
-    // Parallel runs are written as they finish, and the quick ones differ from the slow ones. Says whether
-    // any row moved.
-    private bool Sort(Column number)
+    // Parallel runs are written as they finish, and the quick ones differ from the slow ones.
+    private void Sort(Column number, Action<string> note)
     {
         long?[] numbers = [.. Enumerable.Range(0, number.Count).Select(number.Whole)];
-        if (numbers.Contains(null) || _members.All(rows => rows.Zip(rows.Skip(1)).All(pair => numbers[pair.First] <= numbers[pair.Second])))
-            return false;
+        if (numbers.Contains(null))
+            return;
 
-        for (int scenario = 0; scenario < _members.Length; scenario++)
-            _members[scenario] = [.. _members[scenario].OrderBy(i => numbers[i])];
-        Array.Sort([.. _members.Select((rows, i) => (numbers[rows[0]], i))], _members);
-        return true;
+        if (_members.Any(rows => rows.Zip(rows.Skip(1)).Any(pair => numbers[pair.First] > numbers[pair.Second])))
+        {
+            for (int scenario = 0; scenario < _members.Length; scenario++)
+                _members[scenario] = [.. _members[scenario].OrderBy(i => numbers[i])];
+            Array.Sort([.. _members.Select((rows, i) => (numbers[rows[0]], i))], _members);
+            note($"Put the rows in order of {Quoted(number.Name)}.");
+        }
+
+        if (_members is [List<int> only] && numbers[only[^1]] - numbers[only[0]] >= only.Count)
+            note($"{Quoted(number.Name)} has gaps. If the absent runs failed or were slow, the rest are biased.");
+    }
+
+    private void NoteTwins()
+    {
+        IEnumerable<string>? twins = Scenarios
+            .Select(scenario => scenario.Name)
+            .GroupBy(name => name.TrimEnd('.'), StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(alike => alike.Count() > 1);
+        if (twins is not null)
+            _note($"{Names(twins)} were kept as separate scenarios. If they are one, spell them alike.");
+    }
+
+    private void NoteRepeats(Column number, Partition slots)
+    {
+        List<int> rows = slots.Members().First(rows => rows.Count > 1);
+        _note($"Rows {number.Line(rows[0])} and {number.Line(rows[1])} are both replication "
+            + $"{Quoted(number.Text(rows[0]))}, and were counted as separate replications. If they belong to different "
+            + "scenarios, give --group.");
     }
 
     private string NameAt(int row) => _columns switch

@@ -25,7 +25,7 @@ internal sealed partial class HeaderSearch(Sheet sheet)
 
         first = BelowSettings(first);
         int? header = HeaderAbove(first);
-        if ((header is null || sheet.Kinds(header.Value).Count(IsWord) == 1 && sheet.Extent(first) > 2) && NamesWithNumbers(first))
+        if (header is null && NamesWithNumbers(first))
             return (first, first + 1);
         return header is { } row ? Headed(row) : (null, FirstOfMissing(first));
     }
@@ -53,16 +53,23 @@ internal sealed partial class HeaderSearch(Sheet sheet)
                     break;
                 above.Add(kinds);
             }
-            else if (kinds.All(IsWord) && IsData(row + 1) && IsData(row + 2) && sheet.Extent(row + 1) <= kinds.Length
-                && (kinds.Length > 1 || sheet.Separator == ' ') && !Remarks.IsComment(sheet, row)
-                && !above.Any(setting => HaveWordsAlike(setting, sheet.Kinds(row + 1))) && !RepeatsRowAbove(row, first))
+            else if (CouldHead(row) && !RepeatsRowAbove(row, first))
             {
-                return row + 1;
+                if (!above.Any(setting => HaveWordsAlike(setting, sheet.Kinds(row + 1))))
+                    return row + 1;
             }
         }
 
         return first;
     }
+
+    private bool CouldHead(int row) =>
+        sheet.Kinds(row).All(IsWord)
+        && !Remarks.IsComment(sheet, row)
+        && (sheet.Extent(row) > 1 || sheet.Separator == ' ')
+        && sheet.Extent(row + 1) <= sheet.Extent(row)
+        && IsData(row + 1)
+        && IsData(row + 2);
 
     private static bool HaveWordsAlike(CellKind[] one, CellKind[] other) =>
         one.Length == other.Length && one.Select(IsWord).SequenceEqual(other.Select(IsWord));
@@ -80,20 +87,24 @@ internal sealed partial class HeaderSearch(Sheet sheet)
             return isSecond && (IsUnits(nearest) || LooksFailed(nearest, nearest - 1, first)) ? nearest - 1 : nearest;
         }
 
-        // NumPy writes the header as a comment; "# Exported: Monday" is only a comment.
-        return first > 0 && Remarks.IsComment(sheet, first - 1) && sheet.Text(first - 1, 0).StartsWith('#')
-            && sheet.Extent(first - 1) == sheet.Extent(first)
-            && !sheet.HasNumber(first - 1) && !sheet.Texts(first - 1).Any(text => text.AsSpan().ContainsAny(':', '='))
-            ? first - 1
-            : null;
+        return first > 0 && IsCommentedHeader(first - 1) ? first - 1 : null;
     }
+
+    // NumPy writes the header as a comment; "# Exported: Monday" is only a comment.
+    private bool IsCommentedHeader(int row) =>
+        Remarks.IsComment(sheet, row)
+        && sheet.Text(row, 0).StartsWith('#')
+        && sheet.Extent(row) == sheet.Extent(row + 1)
+        && !sheet.HasNumber(row)
+        && !sheet.Texts(row).Any(text => text.AsSpan().ContainsAny(':', '='));
 
     private bool Fits(int row, int first)
     {
         CellKind[] kinds = sheet.Kinds(row);
         int words = kinds.Count(IsWord);
         int extent = sheet.Extent(first);
-        if (words == 0 || sheet.HasNumber(row) || kinds.Contains(CellKind.Failed) || 2 * kinds.Count(kind => kind == CellKind.Missing) >= words + 1)
+        int missing = kinds.Count(kind => kind == CellKind.Missing);
+        if (words == 0 || sheet.HasNumber(row) || kinds.Contains(CellKind.Failed) || 2 * missing > words)
             return false;
         if (sheet.Separator == ' ')
             return extent - kinds.Length is 0 or 1;
@@ -139,7 +150,8 @@ internal sealed partial class HeaderSearch(Sheet sheet)
         CellKind[] kinds = sheet.Kinds(row);
         string[] numbers = [.. sheet.Texts(row).Where((_, column) => IsNumber(kinds[column]))];
         string[] overNumbers = [.. sheet.Texts(row).Where((_, column) => IsWord(kinds[column]) && IsNumber(sheet.Kind(next, column)))];
-        if (overNumbers.Length > kinds.Count(kind => kind > CellKind.Plain) && overNumbers.Length >= numbers.Length || overNumbers.Any(ColumnRoles.NamesReplications))
+        int fractions = kinds.Count(kind => kind > CellKind.Plain);
+        if ((overNumbers.Length > fractions && overNumbers.Length >= numbers.Length) || overNumbers.Any(ColumnRoles.NamesReplications))
             return true;
         if (!ColumnRoles.Counts(numbers))
             return false;
@@ -151,6 +163,6 @@ internal sealed partial class HeaderSearch(Sheet sheet)
         };
     }
 
-    [GeneratedRegex($@"^(|-|count|units?|\(.*\)|\[.*\]|{NumberSyntax.Units})\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($@"^(|:?-+:?|count|units?|\(.*\)|\[.*\]|{NumberSyntax.Units})\z", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
 }

@@ -7,7 +7,10 @@ namespace Sweep.Tables;
 internal static class LongLayout
 {
     private static readonly string[] NameKeys =
-        ["metric", "metricname", "measure", "measurename", "variable", "statistic", "statisticname", "stat", "kpi", "indicator", "response", "output", "key", "name"];
+    [
+        "metric", "metricname", "measure", "measurename", "variable", "statistic", "statisticname", "stat", "kpi",
+        "indicator", "response", "output", "key", "name",
+    ];
 
     private static readonly string[] ValueKeys = ["value", "values", "data", "result", "observation", "val"];
 
@@ -30,8 +33,11 @@ internal static class LongLayout
             note($"Skipped {Names(others)}. To read every column as a measure, give --layout wide.");
 
         double[] numbers = ReadWanted(table, names, values, options, note, out HashSet<string> wanted);
-        Scenario[] scenarios = [.. grouping.Scenarios.Select(scenario => new Scenario(
-            scenario.Name, Pivot([.. scenario.Rows.Where(i => wanted.Contains(names.Text(i)))], names, number, numbers, table.Sheet.Source)))];
+        IEnumerable<Scenario> scenarios = grouping.Scenarios.Select(scenario =>
+        {
+            int[] rows = [.. scenario.Rows.Where(i => wanted.Contains(names.Text(i)))];
+            return new Scenario(scenario.Name, Pivot(rows, names, number, numbers, table.Sheet.Source));
+        });
         return new([.. scenarios.Where(scenario => scenario.Measures.Count > 0)], grouping.By);
     }
 
@@ -45,17 +51,20 @@ internal static class LongLayout
             return null;
 
         Column? values = ByKey([.. table.Columns.Where(column => column.IsNumeric)], ValueKeys)
-            ?? (WideLayout.Measures(table, groups, hasOthers: false, _ => { }) is [Column only] && (isTold || names.Key != "name") ? only : null);
+            ?? (isTold || names.Key != "name" ? OnlyMeasure(table, groups) : null);
         if (values is null)
             return null;
 
         // Names that never repeat label the replications; a measure that is named as a column is that column.
-        Partition measures = Partition.Whole(names.Count).By(names);
+        Partition measures = Partition.Of(names);
         string[] known = [.. measures.Members().Select(rows => names.Text(rows[0]))];
-        bool isWide = (measures.Count == names.Count && names.Key == "name")
+        bool isWide = (!measures.HasRepeats && names.Key == "name")
             || options.Measures.Any(typed => NameMatch.Find(typed, known) is null && table.TryNamed(typed) is not null);
         return isWide && !isTold ? null : (names, values);
     }
+
+    private static Column? OnlyMeasure(Table table, HashSet<Column> groups) =>
+        WideLayout.Measures(table, groups, hasOthers: false, _ => { }) is [Column only] ? only : null;
 
     private static Column? ByKey(Column[] columns, string[] keys) =>
         keys.SelectMany(key => columns.Where(column => column.Key == key)).FirstOrDefault();

@@ -25,10 +25,12 @@ internal static class NetLogoTable
     public static bool IsStep(Column column) => column.Name.Equals(Step, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The columns between the run number and the step; none in any other table.</summary>
-    public static IReadOnlyList<Column> Parameters(Table table) =>
-        table.Columns.Index().Where(column => IsRunNumber(column.Item) || IsStep(column.Item)).ToArray() is [var first, var last]
-            ? [.. table.Columns.Take((first.Index + 1)..last.Index)]
-            : [];
+    public static IReadOnlyList<Column> Parameters(Table table)
+    {
+        IReadOnlyList<Column> columns = table.Columns;
+        int[] ends = [.. Enumerable.Range(0, columns.Count).Where(i => IsRunNumber(columns[i]) || IsStep(columns[i]))];
+        return ends is [int first, int last] ? [.. columns.Take((first + 1)..last)] : [];
+    }
 
     /// <summary>The table with one row a run. An experiment that measures at every step has many.</summary>
     public static Table FinalSteps(Table table, Action<string> note)

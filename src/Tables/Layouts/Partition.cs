@@ -10,10 +10,15 @@ internal sealed class Partition
 
     public int Count { get; }
 
+    /// <summary>Whether any two rows are in one class.</summary>
+    public bool HasRepeats => Count < Classes.Length;
+
     /// <summary>The number of rows in the largest class.</summary>
     public int Largest => Classes.CountBy(c => c).Max(size => size.Value);
 
     public static Partition Whole(int rows) => new(new int[rows], 1);
+
+    public static Partition Of(Column column) => Whole(column.Count).By(column);
 
     /// <summary>Divides each class further, by the text in a column.</summary>
     public Partition By(Column column) => By(column.Text);

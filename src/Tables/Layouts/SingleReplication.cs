@@ -15,7 +15,7 @@ internal static class SingleReplication
         Column[] measures = [.. table.Columns
             .Except(options.Groups.Select(table.Named))
             .Where(column => (column.IsNumeric || column.IsBlank) && !column.IsUnnamed)
-            .Where(column => !ColumnRoles.IsNamedAsIndex(column) && !ColumnRoles.NamesScenarios(column))];
+            .Where(column => !ColumnRoles.IsNamedAsLabel(column))];
         Grouping grouping = new(table, options, measures, null, _ => { });
         if (grouping.Scenarios.Any(scenario => scenario.Rows.Count > 1) || (!table.HasHeader && table.Columns.Count > 1))
             throw new InvalidInputException("Its output is not one row, for each scenario, under a header.");

@@ -18,27 +18,32 @@ internal static partial class SummaryRows
     /// <summary>Whether a label is one of the words that head a summary.</summary>
     public static bool IsLabel(string text) => text.Length < 40 && Label().IsMatch(CellText.Key(text));
 
-    // JaamSim ends each scenario with a row that has no replication number, and so do many spreadsheets.
+    // JaamSim ends each scenario with a row that has no replication number. Spreadsheets put a word there, in any
+    // language.
     private static IEnumerable<int> Unnumbered(Table table)
     {
-        if (ColumnRoles.Replication(table) is not { } number || 2 * number.CountOf(CellKind.Empty) > number.Count)
+        if (ColumnRoles.Replication(table) is not { } number)
+            yield break;
+
+        int count = number.CountOf(CellKind.Empty) + number.CountOf(CellKind.Word);
+        if (count == 0 || 2 * count > number.Count)
             yield break;
 
         long? before = null;
-        List<int> blanks = [];
-        for (int i = 0; number.CountOf(CellKind.Empty) > 0 && i <= number.Count; i++)
+        List<int> unnumbered = [];
+        for (int i = 0; i <= number.Count; i++)
         {
-            if (i < number.Count && number.Kind(i) == CellKind.Empty)
+            if (i < number.Count && number.Kind(i) is CellKind.Empty or CellKind.Word)
             {
-                blanks.Add(i);
+                unnumbered.Add(i);
                 continue;
             }
 
-            // A blank between 4 and 6 is replication 5.
+            // A row between 4 and 6 is replication 5.
             long? after = i < number.Count ? number.Whole(i) : null;
-            foreach (int blank in before is null || after > before + 1 ? [] : blanks)
-                yield return blank;
-            blanks.Clear();
+            foreach (int row in before is null || after > before + 1 ? [] : unnumbered)
+                yield return row;
+            unnumbered.Clear();
             before = after;
         }
     }
@@ -51,7 +56,7 @@ internal static partial class SummaryRows
             return [];
 
         int[] labelled = [.. Enumerable.Range(0, column.Count).Where(i => IsLabel(column.Text(i)))];
-        if (column.CountOf(CellKind.Word) == labelled.Length && labelled is not [0, ..] || column.IsNumeric)
+        if (column.IsNumeric || (column.CountOf(CellKind.Word) == labelled.Length && labelled is not [0, ..]))
             return labelled;
 
         bool atFoot = labelled.Length > 0 && labelled[0] == column.Count - labelled.Length;

@@ -23,7 +23,8 @@ internal sealed class Table
         {
             string given = header?.ElementAtOrDefault(column) ?? "";
             string name = given.Length > 0 ? given : width == 1 ? BareName : $"column {column + 1}";
-            return new Column(sheet, names.Add(name), rows.Count, i => (rows[i], column)) { IsUnnamed = header is not null && given.Length == 0 };
+            bool isUnnamed = header is not null && given.Length == 0;
+            return new Column(sheet, names.Add(name), rows.Count, i => (rows[i], column)) { IsUnnamed = isUnnamed };
         })];
     }
 
@@ -62,7 +63,12 @@ internal sealed class Table
         }
 
         if (skipped.Count > 0)
-            note($"Skipped {Wording.Rows(skipped.Order().Select(sheet.Line))}: titles, units or comments, such as {Quoted(sheet.Texts(skipped[0]).First(text => text.Length > 0))}.");
+        {
+            string lines = Wording.Rows(skipped.Order().Select(sheet.Line));
+            string example = sheet.Texts(skipped[0]).First(text => text.Length > 0);
+            note($"Skipped {lines}: titles, units or comments, such as {Quoted(example)}.");
+        }
+
         return new(sheet, header is { } named ? NamesIn(sheet, named, rows) : null, rows);
     }
 

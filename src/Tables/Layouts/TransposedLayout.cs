@@ -22,7 +22,7 @@ internal static partial class TransposedLayout
         Column[] rest = [.. table.Columns.Except(numbered).Except(groups).Where(column => !column.IsBlank)];
         Column[] texts = [.. rest.Where(column => !column.IsNumeric && !ColumnRoles.NamesScenarios(column))];
         Column? labels = texts.FirstOrDefault(column => column.Key.Contains("name")) ?? texts.FirstOrDefault()
-            ?? rest.FirstOrDefault(column => !column.IsNumeric && !HasRepeats(column));
+            ?? rest.FirstOrDefault(column => !column.IsNumeric && !Partition.Of(column).HasRepeats);
         if (!isTold && !LooksTransposed(table, labels, numbered))
             return null;
 
@@ -51,7 +51,7 @@ internal static partial class TransposedLayout
         // Labels such as "run 1" and "run 2" belong to replications.
         bool labelsCount = labels.Count > 1 && ColumnRoles.Counts(Enumerable.Range(0, labels.Count).Select(i => TrailingNumber().Match(labels.Text(i)).Value));
         if (!table.HasHeader)
-            return !labelsCount && !HasRepeats(labels) && table.Columns.Count > Math.Max(3, table.Rows.Count);
+            return !labelsCount && !Partition.Of(labels).HasRepeats && table.Columns.Count > Math.Max(3, table.Rows.Count);
         return numbered.All(column => !char.IsDigit(column.Key[0]))
             || (!labelsCount && ColumnRoles.Counts(numbered.Select(column => column.Key)) && ColumnRoles.Replication(table) is null);
     }
@@ -69,9 +69,10 @@ internal static partial class TransposedLayout
         }
 
         (string Name, Column[] Rows)[] scenarios = [.. grouping.Scenarios.Select(scenario => (scenario.Name, RowsOf(scenario.Rows)))];
-        string[] known = [.. scenarios.SelectMany(scenario => scenario.Rows).Select(row => row.Name).Distinct()];
+        Column[] allRows = [.. scenarios.SelectMany(scenario => scenario.Rows)];
+        string[] known = [.. allRows.Select(row => row.Name).Distinct()];
         HashSet<string> wanted = NameMatch.Wanted(options, known);
-        string[] indexes = [.. scenarios.SelectMany(scenario => scenario.Rows).Where(ColumnRoles.IsNamedAsIndex).Select(row => row.Name).Distinct()];
+        string[] indexes = [.. allRows.Where(ColumnRoles.IsNamedAsIndex).Select(row => row.Name).Distinct()];
         if (!options.OnlyNamed && indexes.Length > 0 && indexes.Length < known.Length)
         {
             wanted.ExceptWith(indexes.Except(options.Measures.Select(typed => NameMatch.Measure(typed, known))));
@@ -79,12 +80,11 @@ internal static partial class TransposedLayout
         }
 
         NumberReader reader = new(table, options, note);
-        IEnumerable<Scenario> read = scenarios.Select(scenario => new Scenario(
-            scenario.Name, [.. scenario.Rows.Where(row => wanted.Contains(row.Name)).Select(row => new Series(row.Name, reader.Read(row)))]));
+        Series[] ReadWanted(Column[] rows) =>
+            [.. rows.Where(row => wanted.Contains(row.Name)).Select(row => new Series(row.Name, reader.Read(row)))];
+        IEnumerable<Scenario> read = scenarios.Select(scenario => new Scenario(scenario.Name, ReadWanted(scenario.Rows)));
         return new([.. read.Where(scenario => scenario.Measures.Count > 0)], grouping.By);
     }
-
-    private static bool HasRepeats(Column column) => Partition.Whole(column.Count).By(column).Count < column.Count;
 
     // The 7 of "Rep 7", or of "7".
     private static int? NumberIn(Column column)

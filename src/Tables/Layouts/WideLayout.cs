@@ -44,8 +44,8 @@ internal static class WideLayout
         Skip("no values", column => column.IsBlank);
         if (left.Exists(column => !column.IsUnnamed))
             Skip("no name in the header", column => column.IsUnnamed);
-        Skip("not a measure, by its name", column => ColumnRoles.IsNamedAsIndex(column) || ColumnRoles.NamesScenarios(column)
-            || NetLogoTable.IsStep(column) || parameters.Contains(column));
+        Skip("not a measure, by its name", ColumnRoles.IsNamedAsLabel);
+        Skip("the experiment's parameters and steps", column => parameters.Contains(column) || NetLogoTable.IsStep(column));
         Skip("text, not numbers", column => !column.IsNumeric && !column.HasNumbers);
         foreach (Column mixed in left.Where(column => !column.IsNumeric))
             note($"Skipped {Quoted(mixed.Name)}: more text than numbers, first in row {mixed.Line(mixed.First(CellKind.Word))}.");
