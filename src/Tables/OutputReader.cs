@@ -37,7 +37,8 @@ internal static class OutputReader
     /// <summary>The values of one column, which need not be named if the file has only one measure.</summary>
     public static Series ReadSeries(string path, string? column, ReadingOptions options, Action<string> note)
     {
-        options = options with { Measures = column is null ? [] : [column], OnlyNamed = column is not null, IsSeries = true };
+        options =
+            options with { Measures = column is null ? [] : [column], OnlyNamed = column is not null, IsSeries = true };
         SimulationOutput output = Read(path, options, note);
         if (output.Scenarios is not [Scenario only])
         {
@@ -65,8 +66,11 @@ internal static class OutputReader
         if (options.Sheet is not null)
             throw new InvalidInputException($"{source} is not a workbook, so it has no sheets. Leave out --sheet.");
 
-        TextFile text = TextFile.Decode(stream, source, options.Encoding, "Name its encoding, as in --encoding windows-1251", note);
-        return options.Separator is null && JsonRecords.IsOne(text) ? JsonRecords.Read(text) : DelimitedText.Read(text, options);
+        TextFile text =
+            TextFile.Decode(stream, source, options.Encoding, "Name its encoding, as in --encoding windows-1251", note);
+        return options.Separator is null && JsonRecords.IsOne(text)
+            ? JsonRecords.Read(text)
+            : DelimitedText.Read(text, options);
     }
 
     private static SimulationOutput ReadDownwards(Table table, ReadingOptions options, Action<string> note)

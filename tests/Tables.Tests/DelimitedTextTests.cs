@@ -52,7 +52,8 @@ public sealed class DelimitedTextTests
     [InlineData("rep,0.5,0.9\n1,1.5,7\n2,2.5,6\n", "0.5=1.5 2.5; 0.9=7 6")]
     [InlineData("x,x\n1.5,7\n2.5,6\n", "x=1.5 2.5; x (2)=7 6")]
     [InlineData("x\n1e-250\n1000000000.001\n", "x=1E-250 1000000000.001")]
-    public void Read_BareNumbersAndOddHeaders(string text, string expected) => Assert.Equal(expected, Reading.Of(text).Summary);
+    public void Read_BareNumbersAndOddHeaders(string text, string expected) =>
+        Assert.Equal(expected, Reading.Of(text).Summary);
 
     [Theory]
     [InlineData("a,b\n\"1,234\",5\n\"2,345\",6\n", "Row 2, column 1 ('a')", 1234, 1.234)]
@@ -100,7 +101,8 @@ public sealed class DelimitedTextTests
     [InlineData("", "is empty")]
     [InlineData("a,b\n", "no rows of numbers")]
     [InlineData("rep,name\n1,x\n2,y\n", "no column that looks like a measure")]
-    public void Read_BadFile_NamesThePlaceAndTheCause(string text, string expected) => Assert.Contains(expected, Reading.Refusal(text));
+    public void Read_BadFile_NamesThePlaceAndTheCause(string text, string expected) =>
+        Assert.Contains(expected, Reading.Refusal(text));
 
     [Fact]
     public void Read_MissingValues_AreKeptAsGapsAndListed()
@@ -113,5 +115,7 @@ public sealed class DelimitedTextTests
 
     [Fact]
     public void Read_BadCellInAColumnThatIsNotAskedFor_DoesNotMatter() =>
-        Assert.Equal("Mean wait=1.5 2.5", Reading.Of("Mean wait,b\n1.5,inf\n2.5,3\n", new() { Measures = ["mean_wait"], OnlyNamed = true }).Summary);
+        Assert.Equal(
+            "Mean wait=1.5 2.5",
+            Reading.Of("Mean wait,b\n1.5,inf\n2.5,3\n", new() { Measures = ["mean_wait"], OnlyNamed = true }).Summary);
 }

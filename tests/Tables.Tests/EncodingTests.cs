@@ -55,7 +55,9 @@ public sealed class EncodingTests
         File.WriteAllText(folder.PathOf("a.yaml"), "eta: η", Encoding.Unicode);
 
         Assert.Equal("eta: η", TextFile.Read(folder.PathOf("a.yaml"), 100, _ => { }));
-        Assert.Contains("more than 10 bytes", Assert.ThrowsAny<ArgumentException>(() => TextFile.Read(folder.PathOf("a.yaml"), 10, _ => { })).Message);
-        Assert.Contains("There is no file", Assert.ThrowsAny<ArgumentException>(() => TextFile.Read(folder.PathOf("b.yaml"), 10, _ => { })).Message);
+        Assert.Contains("more than 10 bytes", Assert.ThrowsAny<ArgumentException>(() =>
+            TextFile.Read(folder.PathOf("a.yaml"), 10, _ => { })).Message);
+        Assert.Contains("There is no file", Assert.ThrowsAny<ArgumentException>(() =>
+            TextFile.Read(folder.PathOf("b.yaml"), 10, _ => { })).Message);
     }
 }

@@ -7,13 +7,15 @@ public sealed class JsonRecordsTests
     [InlineData("[{\"wait\":1.234,\"cost\":7},\n {\"wait\":2.5,\"cost\":9},]")]
     [InlineData("// runs\n{\"wait\":\"1.234\",\"cost\":7,\"by\":\"NaN x\"}\r{\"wait\":\"2.5\",\"cost\":9,\"tags\":[1]}")]
     [InlineData("```json\n{\"wait\":1.234,\"cost\":7}\n{\"wait\":2.5,\"cost\":9}\n```")]
-    public void Read_LinesOrAnArray_GiveTheSameTable(string json) => Assert.Equal("wait=1.234 2.5; cost=7 9", Reading.Of(json).Summary);
+    public void Read_LinesOrAnArray_GiveTheSameTable(string json) =>
+        Assert.Equal("wait=1.234 2.5; cost=7 9", Reading.Of(json).Summary);
 
     [Theory]
     [InlineData("[1.5, 2, 3e0]", "value=1.5 2 3")]
     [InlineData("{\"queue\":{\"wait\":1.5}}\n{\"queue\":{\"wait\":2}}", "queue.wait=1.5 2")]
     [InlineData("{\"a\":NaN}\n{\"a\":null,\"b\":2}\n{\"a\":1.5}", "a=NaN NaN 1.5; b=NaN 2 NaN")]
-    public void Read_NumbersNestingAndGaps(string json, string expected) => Assert.Equal(expected, Reading.Of(json).Summary);
+    public void Read_NumbersNestingAndGaps(string json, string expected) =>
+        Assert.Equal(expected, Reading.Of(json).Summary);
 
     [Theory]
     [InlineData("{\"a\":1}\n{\"a\":2", "Row 2 of 'f' is not JSON")]

@@ -25,8 +25,9 @@ public sealed class LayoutTests
     [InlineData("name,wait\nfirst,1.5\nsecond,2.5\nTotal,4\n", "wait=1.5 2.5")]
     [InlineData("run 1,1.5,2,3\nrun 2,2.5,4,5\n", "column 2=1.5 2.5; column 3=2 4; column 4=3 5")]
     [InlineData("scenario,wait\nmin,1.5\nmin,2.5\nmax,3\nmax,4\n", "min: wait=1.5 2.5 | max: wait=3 4")]
-    [InlineData("rep,servers,busy,wait\n1,2,0,1.5\n1,3,1,3\n2,2,1,2.5\n2,3,1,4\n", "2: busy=0 1; wait=1.5 2.5 | 3: busy=1 1; wait=3 4")]
-    public void Read_Wide_TellsMeasuresFromTheRest(string text, string expected) => Assert.Equal(expected, Reading.Of(text).Summary);
+    [InlineData("rep,c,busy,x\n1,2,0,1.5\n1,3,1,3\n2,2,1,2.5\n2,3,1,4\n", "2: busy=0 1; x=1.5 2.5 | 3: busy=1 1; x=3 4")]
+    public void Read_Wide_TellsMeasuresFromTheRest(string text, string expected) =>
+        Assert.Equal(expected, Reading.Of(text).Summary);
 
     [Fact]
     public void Read_Wide_SaysWhatItReadAndSkipped() => Assert.Equal(
@@ -66,17 +67,19 @@ public sealed class LayoutTests
 
     [Fact]
     public void Read_NamedMeasure_IsReadWhateverItLooksLike() =>
-        Assert.Equal("seed=7 9; wait=1.5 2.5", Reading.Of("seed,wait\n7,1.5\n9,2.5\n", new() { Measures = ["seed"] }).Summary);
+        Assert.Equal(
+            "seed=7 9; wait=1.5 2.5", Reading.Of("seed,wait\n7,1.5\n9,2.5\n", new() { Measures = ["seed"] }).Summary);
 
     [Theory]
     [InlineData("replications,data,cumulative_mean,metric\n1,1.5,1.5,wait\n2,2.5,2,wait\n1,7,7,total\n2,9,8,total\n")]
     [InlineData("rep,variable,y\n2,wait,2.5\n1,wait,1.5\n1,total,7\n2,total,9\n")]
     [InlineData("name,value\nwait,1.5\ntotal,7\nwait,2.5\ntotal,9\n")]
-    [InlineData("\"Statistic Name\",\"Statistic Type\",\"Rep 1\",\"Rep 2\"\n\"wait\",\"TALLY\",1.5,2.5\n\"total\",\"TALLY\",7,9\n")]
+    [InlineData("Statistic Name,Statistic Type,Rep 1,Rep 2\n\"wait\",\"TALLY\",1.5,2.5\n\"total\",\"TALLY\",7,9\n")]
     [InlineData("measure,run_2,run_1,Average\nwait,2.5,1.5,2\ntotal,9,7,8\n")]
     [InlineData("replication,1,2\nwait,1.5,2.5\ntotal,7,9\n")]
     [InlineData(",1,2\nwait,1.5,2.5\ntotal,7,9\n")]
-    public void Read_LongOrTransposed_GivesTheWideTable(string text) => Assert.Equal("wait=1.5 2.5; total=7 9", Reading.Of(text).Summary);
+    public void Read_LongOrTransposed_GivesTheWideTable(string text) =>
+        Assert.Equal("wait=1.5 2.5; total=7 9", Reading.Of(text).Summary);
 
     [Theory]
     [InlineData("rep,what,amount\n1,wait,1.5\n2,wait,2.5\n1,cost,7\n2,cost,9\n", "Long")]
@@ -92,7 +95,8 @@ public sealed class LayoutTests
     [Fact]
     public void Read_LongGroupedByItsNames_IsWide() => Assert.Equal(
         "x: data=1.5 2.5 | y: data=7",
-        Reading.Of("metric,data\nx,1.5\nx,2.5\ny,7\n", new() { Groups = ["metric"], Measures = ["data"], OnlyNamed = true }).Summary);
+        Reading.Of("metric,data\nx,1.5\nx,2.5\ny,7\n",
+            new() { Groups = ["metric"], Measures = ["data"], OnlyNamed = true }).Summary);
 
     [Fact]
     public void Read_TransposedWithScenarios() => Assert.Equal(
@@ -106,7 +110,8 @@ public sealed class LayoutTests
             + "1\t1\t1.5\t\t0.5\t\r\n1\t2\t2.5\t\t0.7\t\r\n1\t\t2.0\t6.35\t0.6\t1.27\r\n"
             + "2\t1\t3.0\t\t0.1\t\r\n2\t2\t4.0\t\t0.3\t\r\n2\t\t3.5\t6.35\t0.2\t1.27\r\n");
 
-        Assert.Equal("1: [Queue].Time/1[h]=1.5 2.5; [Server].Use=0.5 0.7 | 2: [Queue].Time/1[h]=3 4; [Server].Use=0.1 0.3", reading.Summary);
+        Assert.Equal("1: [Queue].Time/1[h]=1.5 2.5; [Server].Use=0.5 0.7 | 2: [Queue].Time/1[h]=3 4; "
+            + "[Server].Use=0.1 0.3", reading.Summary);
         Assert.Contains("Skipped rows 4, 7: a summary", reading.Notes);
     }
 
@@ -131,7 +136,8 @@ public sealed class LayoutTests
     [InlineData("metric,value\nx,1.5\n,2.5\nx,3\n", "Row 3, column 1 ('metric') of 'f' is empty")]
     [InlineData("Statistic,Rep 1,Rep 2\nx,1.5,oops\ny,2,3\n", "Row 2, column 3 ('x') of 'f': 'oops'")]
     [InlineData(NetLogoTitle + "[run number],1,2\ndensity,57,57\n", "table output")]
-    public void Read_BrokenLayout_IsRefused(string text, string expected) => Assert.Contains(expected, Reading.Refusal(text));
+    public void Read_BrokenLayout_IsRefused(string text, string expected) =>
+        Assert.Contains(expected, Reading.Refusal(text));
 
     [Fact]
     public void Read_UnknownMeasure_SuggestsTheNearest() =>
@@ -141,11 +147,13 @@ public sealed class LayoutTests
     public void ReadSeries_SkipsTheClockAndGaps_AndAsksWhenThereIsAChoice()
     {
         using TempFolder folder = new();
-        string timed = folder.Write("timed.csv", "time,wait\n" + string.Concat(Enumerable.Range(1, 9).Select(i => $"{i}.5,{(i == 2 ? "NA" : i % 3)}\n")));
+        string timed = folder.Write("timed.csv", "time,wait\n" + string.Concat(
+            Enumerable.Range(1, 9).Select(i => $"{i}.5,{(i == 2 ? "NA" : i % 3)}\n")));
         string two = folder.Write("two.csv", "a,b\n1.5,2\n2.5,3\n");
 
         Assert.Equal([1, 0, 1, 2, 0, 1, 2, 0], OutputReader.ReadSeries(timed, null, new(), _ => { }).Values);
         Assert.Equal([2, 3], OutputReader.ReadSeries(two, "2", new(), _ => { }).Values);
-        Assert.Contains("'a', 'b'", Assert.ThrowsAny<ArgumentException>(() => OutputReader.ReadSeries(two, null, new(), _ => { })).Message);
+        Assert.Contains("'a', 'b'", Assert.ThrowsAny<ArgumentException>(() =>
+            OutputReader.ReadSeries(two, null, new(), _ => { })).Message);
     }
 }

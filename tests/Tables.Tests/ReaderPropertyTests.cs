@@ -8,8 +8,10 @@ public sealed class ReaderPropertyTests
 {
     private static readonly string[] Fragments =
     [
-        ",", ",", ",", ";", "\t", " ", "|", "\n", "\n", "\n", "\r\n", "\r", "\"", "0", "1", "2", "3", "2.5", "1,5", "1.234", "-", "e999", "%", "(", ")",
-        "NA", "inf", "#", "# ", "#DIV/0!", "```", "sep=", "x", "y", "rep", "Rep 1", "Rep 2", "scenario", "metric", "value", "Total", "min",
+        ",", ",", ",", ";", "\t", " ", "|", "\n", "\n", "\n", "\r\n", "\r", "\"", "0", "1", "2", "3", "2.5", "1,5",
+        "1.234", "-", "e999", "%", "(", ")",
+        "NA", "inf", "#", "# ", "#DIV/0!", "```", "sep=", "x", "y", "rep", "Rep 1", "Rep 2", "scenario", "metric",
+        "value", "Total", "min",
         "[run number]", "[step]", "{", "}", "[", "]", ":", "\"x\":", "null", "é", "\u0301", "\0", "\uFEFF", "\u001F",
     ];
 
@@ -44,24 +46,29 @@ public sealed class ReaderPropertyTests
     [Fact]
     public void Read_TableWrittenInAnyStyle_GivesItsValuesBack()
     {
-        Gen<double> value = Gen.OneOf(Gen.Int[-2000, 2000].Select(n => n / 8.0), Gen.Double[-1e12, 1e12], Gen.Double.Where(double.IsFinite));
+        Gen<double> value = Gen.OneOf(
+            Gen.Int[-2000, 2000].Select(n => n / 8.0), Gen.Double[-1e12, 1e12], Gen.Double.Where(double.IsFinite));
         Gen<double[][]> rows = Gen.Int[1, 4].SelectMany(width => value.Array[width].Array[1, 12]);
-        Gen<(char, char)> marks = AnyOf((',', '.'), (',', ','), (';', '.'), (';', ','), ('\t', '.'), ('\t', ','), ('|', '.'), (' ', '.'));
-        Properties.Check(
-            Gen.Select(rows, marks, AnyOf("\n", "\r\n", "\r"), AnyOf("", "A title\n\n", "# made: today\n"), Gen.Bool, AnyOf("utf-8", "utf-16")),
-            drawn =>
-            {
-                (double[][] drawnRows, (char separator, char mark), string lineEnd, string title, bool quoted, string encoding) = drawn;
+        Gen<(char, char)> marks =
+            AnyOf((',', '.'), (',', ','), (';', '.'), (';', ','), ('\t', '.'), ('\t', ','), ('|', '.'), (' ', '.'));
+        Gen<string> lineEnds = AnyOf("\n", "\r\n", "\r"), titles = AnyOf("", "A title\n\n", "# made: today\n");
+        Properties.Check(Gen.Select(rows, marks, lineEnds, titles, Gen.Bool, AnyOf("utf-8", "utf-16")), drawn =>
+        {
+            (double[][] drawnRows, (char separator, char mark), string end, string title, bool quoted, string encoding) = drawn;
+            string Cell(string text) => quoted || separator == mark ? $"\"{text}\"" : text;
+            string Line(IEnumerable<string> cells) => string.Join(separator, cells.Select(Cell)) + end;
+            string Number(double x) => NumberText.Exact(x).Replace('.', mark);
 
-                // The first row shows the decimal mark, without which a file may rightly be refused.
-                double[][] table = [[.. drawnRows[0].Select(_ => 0.25)], .. drawnRows];
-                string Line(IEnumerable<string> cells) => string.Join(separator, cells.Select(cell => quoted || separator == mark ? $"\"{cell}\"" : cell)) + lineEnd;
-                string text = title + Line(["rep", .. table[0].Select((_, i) => $"x{i}")])
-                    + string.Concat(table.Select((row, i) => Line([$"{i + 1}", .. row.Select(x => NumberText.Exact(x).Replace('.', mark))])));
+            // The first row shows the decimal mark, without which a file may rightly be refused.
+            double[][] table = [[.. drawnRows[0].Select(_ => 0.25)], .. drawnRows];
+            string text = title + Line(["rep", .. table[0].Select((_, i) => $"x{i}")])
+                + string.Concat(table.Select((row, i) => Line([$"{i + 1}", .. row.Select(Number)])));
 
-                IReadOnlyList<Series> read = Reading.Of(Encoding.GetEncoding(encoding).GetBytes(text)).Output.Scenarios.Single().Measures;
-                Assert.Equal(table[0].Select((_, i) => table.Select(row => row[i] + 0.0).ToArray()), read.Select(series => series.Values));
-            });
+            Scenario read = Reading.Of(Encoding.GetEncoding(encoding).GetBytes(text)).Output.Scenarios.Single();
+            Assert.Equal(
+                table[0].Select((_, i) => table.Select(row => row[i] + 0.0).ToArray()),
+                read.Measures.Select(series => series.Values));
+        });
     }
 
     [Fact]
@@ -89,7 +96,8 @@ public sealed class ReaderPropertyTests
     [Fact]
     public void Read_DamagedBytes_GiveASoundTableOrAMessage()
     {
-        byte[][] files = [Xlsx.Of(("Runs", Xlsx.Rows(["rep", "x"], [1, 1.5], [2, "#N/A"]))), .. Samples.Select(Encoding.Unicode.GetBytes), .. Samples.Select(Encoding.UTF8.GetBytes)];
+        byte[][] files = [Xlsx.Of(("Runs", Xlsx.Rows(["rep", "x"], [1, 1.5], [2, "#N/A"]))),
+            .. Samples.Select(Encoding.Unicode.GetBytes), .. Samples.Select(Encoding.UTF8.GetBytes)];
         Properties.Check(
             Gen.Select(Gen.OneOf(Gen.Const(files[0]), AnyOf(files)), Gen.Select(Gen.Int[0, 100_000], Gen.Byte).Array[1, 4]),
             drawn =>
@@ -117,7 +125,8 @@ public sealed class ReaderPropertyTests
         {
             Assert.True(scenario.Replications > 0);
             Assert.Distinct(scenario.Measures.Select(series => series.Name));
-            Assert.All(scenario.Measures, series => Assert.Equal(scenario.Replications, series.Values.Count(value => !double.IsInfinity(value))));
+            Assert.All(scenario.Measures, series => Assert.Equal(
+                scenario.Replications, series.Values.Count(value => !double.IsInfinity(value))));
         });
     }
 }

@@ -9,7 +9,8 @@ internal sealed record Reading(SimulationOutput Output, string Notes)
     /// <summary>Everything that was read, as in <c>a: wait=1 2.5 NaN; cost=3 4 5 | b: …</c>.</summary>
     public string Summary => string.Join(" | ", Output.Scenarios.Select(scenario =>
         (Output.GroupedBy.Count == 0 ? "" : $"{scenario.Name}: ")
-        + string.Join("; ", scenario.Measures.Select(series => $"{series.Name}={string.Join(' ', series.Values.Select(NumberText.Exact))}"))));
+        + string.Join("; ", scenario.Measures.Select(
+            series => $"{series.Name}={string.Join(' ', series.Values.Select(NumberText.Exact))}"))));
 
     public static Reading Of(string text, ReadingOptions? options = null) => Of(Encoding.UTF8.GetBytes(text), options);
 
@@ -21,7 +22,8 @@ internal sealed record Reading(SimulationOutput Output, string Notes)
         return new(output, notes.ToString());
     }
 
-    public static string Refusal(string text, ReadingOptions? options = null) => Refusal(Encoding.UTF8.GetBytes(text), options);
+    public static string Refusal(string text, ReadingOptions? options = null) =>
+        Refusal(Encoding.UTF8.GetBytes(text), options);
 
     public static string Refusal(byte[] bytes, ReadingOptions? options = null) =>
         Assert.Throws<InvalidInputException>(() => Of(bytes, options)).Message;

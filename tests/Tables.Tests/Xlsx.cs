@@ -26,7 +26,8 @@ internal static class Xlsx
                 Add(archive, $"xl/worksheets/sheet{i}.xml", $"<worksheet xmlns='{Main}'>{xml}</worksheet>");
             }
 
-            Add(archive, "xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{listed}</sheets></workbook>");
+            Add(archive, "xl/workbook.xml", $"<workbook xmlns='{Main}' "
+                + $"xmlns:r='{Links}'><sheets>{listed}</sheets></workbook>");
             Add(archive, "xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Package}'>{links}</Relationships>");
         }
 

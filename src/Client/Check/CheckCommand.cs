@@ -31,7 +31,8 @@ internal sealed class CheckCommand : ISubcommand
 
     public Command Build()
     {
-        Command command = new("check", "Say whether a file's replications are enough, and if not, how many more.") { _file };
+        Command command =
+            new("check", "Say whether a file's replications are enough, and if not, how many more.") { _file };
         _goals.AddTo(command);
         _reading.AddTo(command);
         _output.AddTo(command);
@@ -42,7 +43,8 @@ internal sealed class CheckCommand : ISubcommand
     private async Task<int> RunAsync(ParseResult parsed)
     {
         Goals goals = _goals.Read(parsed);
-        ReadingOptions options = _reading.Read(parsed) with { Groups = goals.Groups, Measures = goals.Named, OnlyNamed = goals.OnlyNamed };
+        ReadingOptions options =
+            _reading.Read(parsed) with { Groups = goals.Groups, Measures = goals.Named, OnlyNamed = goals.OnlyNamed };
         FindingsWriter write = _output.Read(parsed);
         string path = parsed.GetValue(_file) ?? (Console.IsInputRedirected
             ? InputFile.StandardInput

@@ -49,7 +49,9 @@ internal sealed class FindingsOutput
                 table.Print();
 
             Terminal.Line();
-            string[] verdict = findings.Scenarios.Count > 1 && scenario.Verdict is not null ? [FindingsText.Of(scenario, findings.Rule)] : [];
+            string[] verdict = findings.Scenarios.Count > 1 && scenario.Verdict is not null
+                ? [FindingsText.Of(scenario, findings.Rule)]
+                : [];
             Paragraph([.. FindingsText.Warnings(scenario, findings.Rule), .. verdict]);
         }
 

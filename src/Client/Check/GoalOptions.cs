@@ -16,7 +16,8 @@ internal sealed class GoalOptions
     private readonly TextOption _confidence = new(
         "--confidence", "LEVEL", $"The chance that all the intervals hold. [default: {UsualConfidence}]");
 
-    private readonly Option<string[]> _measure = Repeatable("--measure", "NAME", "A measure to use. [default: every column of numbers but an index]");
+    private readonly Option<string[]> _measure =
+        Repeatable("--measure", "NAME", "A measure to use. [default: every column of numbers but an index]");
     private readonly Option<string[]> _group = Repeatable("--group", "NAME", "A column that tells scenarios apart.");
 
     private readonly Option<string[]> _share = Repeatable(
@@ -34,11 +35,15 @@ internal sealed class GoalOptions
     public Goals Read(ParseResult parsed)
     {
         StoppingRule rule = _rule.Read(parsed);
-        double confidence = parsed.GetValue(_confidence) is { } level ? NumberRange.Number(level, _confidence.Name) : UsualConfidence;
+        double confidence =
+            parsed.GetValue(_confidence) is { } level ? NumberRange.Number(level, _confidence.Name) : UsualConfidence;
         (string? Name, Precision Value)[] precisions =
             [.. Settings(parsed, _precision).Select(given => (given.Name, ReadPrecision(given.Value, rule.Relative)))];
         if (precisions.Count(given => given.Name is null) > 1)
-            throw new InvalidInputException("--precision is given twice with no name. Give it once, or as NAME=5% for each measure.");
+        {
+            throw new InvalidInputException(
+                "--precision is given twice with no name. Give it once, or as NAME=5% for each measure.");
+        }
 
         return new(rule with { Relative = false }, Require.Level(confidence, _confidence.Name))
         {
@@ -55,7 +60,8 @@ internal sealed class GoalOptions
 
     // A name may hold an equals sign; a number does not.
     private static IEnumerable<(string? Name, string Value)> Settings(ParseResult parsed, Option<string[]> option) =>
-        (parsed.GetValue(option) ?? []).Select(text => text.LastIndexOf('=') is >= 0 and int at ? (text[..at], text[(at + 1)..]) : ((string?)null, text));
+        (parsed.GetValue(option) ?? []).Select(
+            text => text.LastIndexOf('=') is >= 0 and int at ? (text[..at], text[(at + 1)..]) : ((string?)null, text));
 
     private static Precision ReadPrecision(string text, bool relative)
     {
@@ -64,6 +70,7 @@ internal sealed class GoalOptions
     }
 
     private static (string Name, double Value) ReadShare((string? Name, string Value) given) => (
-        given.Name ?? throw new InvalidInputException($"--share {Spelling.Quote(given.Value)} names no measure. Write it as NAME=0.01."),
+        given.Name ?? throw new InvalidInputException(
+            $"--share {Spelling.Quote(given.Value)} names no measure. Write it as NAME=0.01."),
         Require.Between(NumberRange.Number(given.Value, "--share"), Require.LowestLevel, 1, "--share"));
 }

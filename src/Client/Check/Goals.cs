@@ -21,7 +21,8 @@ internal sealed record Goals(StoppingRule Rule, double Confidence)
     public bool HasPrecision => Precision is not null || Precisions.Count > 0;
 
     /// <summary>Every measure that any flag names.</summary>
-    public IReadOnlyList<string> Named => [.. Measures, .. Precisions.Select(given => given.Name), .. Shares.Select(given => given.Name)];
+    public IReadOnlyList<string> Named =>
+        [.. Measures, .. Precisions.Select(given => given.Name), .. Shares.Select(given => given.Name)];
 
     /// <summary>Whether the measures that no flag names are of no interest.</summary>
     public bool OnlyNamed => Measures.Count > 0 || (Precision is null && Precisions.Count > 0);
@@ -58,7 +59,8 @@ internal sealed record Goals(StoppingRule Rule, double Confidence)
         });
     }
 
-    private static Dictionary<string, T> ByMeasure<T>(string flag, IEnumerable<(string Name, T Value)> given, IReadOnlyList<string> names)
+    private static Dictionary<string, T> ByMeasure<T>(
+        string flag, IEnumerable<(string Name, T Value)> given, IReadOnlyList<string> names)
     {
         Dictionary<string, T> values = [];
         foreach ((string typed, T value) in given)

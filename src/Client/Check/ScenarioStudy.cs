@@ -33,11 +33,13 @@ internal sealed class ScenarioStudy(
 
         // A measure that joins takes a share of α from the others, so the study starts over.
         _replications = replications;
-        int[] counted = [.. Enumerable.Range(0, measures.Count).Where(m => _varies[m] || measures[m].IsNamed || replications < 2)];
+        int[] counted =
+            [.. Enumerable.Range(0, measures.Count).Where(m => _varies[m] || measures[m].IsNamed || replications < 2)];
         if (!counted.SequenceEqual(_counted))
         {
             _counted = counted;
-            _study = counted.Length == 0 ? null : new(counted.Select(m => measures[m].Measure), goals.Confidence, goals.Rule);
+            _study =
+                counted.Length == 0 ? null : new(counted.Select(m => measures[m].Measure), goals.Confidence, goals.Rule);
         }
 
         double[] row = new double[counted.Length];

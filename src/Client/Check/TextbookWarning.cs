@@ -21,6 +21,8 @@ internal static class TextbookWarning
             return null;
 
         Task<RuleCost> worst = Task.Run(() => ExactLevels.Worst(rule, level));
-        return ExactLevels.EtaHat(rule, level).Level.Value is { } etaHat ? new(level, (await worst).Coverage.Value, etaHat) : null;
+        return ExactLevels.EtaHat(rule, level).Level.Value is { } etaHat
+            ? new(level, (await worst).Coverage.Value, etaHat)
+            : null;
     }
 }

@@ -20,11 +20,15 @@ internal sealed class DriveCommand : ISubcommand
         Arity = ArgumentArity.ZeroOrMore,
     };
 
-    private readonly TextOption _journal = new("--journal", "FILE", $"The CSV file of results, from which a study resumes. [default: {UsualJournal}]");
-    private readonly TextOption _budget = new("--max-replications", "N", $"Give up after this many replications. [default: {UsualBudget}]");
+    private readonly TextOption _journal =
+        new("--journal", "FILE", $"The CSV file of results, from which a study resumes. [default: {UsualJournal}]");
+    private readonly TextOption _budget =
+        new("--max-replications", "N", $"Give up after this many replications. [default: {UsualBudget}]");
     private readonly TextOption _parallel = new("--parallel", "N", "The most runs at once. [default: the number of cores]");
-    private readonly TextOption _timeout = new("--timeout", "SECONDS", "End a run that takes longer, and fail. [default: none]");
-    private readonly TextOption _seed = new("--seed", "N", $"Fixes the seeds of the replications. [default: {SimulationBudget.DefaultSeed}]");
+    private readonly TextOption _timeout =
+        new("--timeout", "SECONDS", "End a run that takes longer, and fail. [default: none]");
+    private readonly TextOption _seed =
+        new("--seed", "N", $"Fixes the seeds of the replications. [default: {SimulationBudget.DefaultSeed}]");
     private readonly GoalOptions _goals = new();
     private readonly FindingsOutput _output = new();
 
@@ -54,16 +58,25 @@ internal sealed class DriveCommand : ISubcommand
     {
         Goals goals = _goals.Read(parsed);
         if (parsed.GetValue(_command) is not ([{ Length: > 0 }, ..] and var words))
-            throw new InvalidInputException("Name the simulator after --, as in: sweep drive --precision 5% -- ./model --seed {seed}");
+        {
+            throw new InvalidInputException(
+                "Name the simulator after --, as in: sweep drive --precision 5% -- ./model --seed {seed}");
+        }
+
         if (!goals.HasPrecision)
             throw new InvalidInputException("Say when to stop: give --precision, such as 5% or 0.25, before the --.");
 
-        Simulator simulator = new(words, Whole(parsed, _seed, 0, long.MaxValue) ?? SimulationBudget.DefaultSeed, goals.Groups);
+        Simulator simulator =
+            new(words, Whole(parsed, _seed, 0, long.MaxValue) ?? SimulationBudget.DefaultSeed, goals.Groups);
         DriveLimits limits = ReadLimits(parsed);
         FindingsWriter write = _output.Read(parsed);
         using Journal journal = Journal.Open(parsed.GetValue(_journal) ?? UsualJournal, simulator);
         if (!simulator.Varies)
-            Terminal.Warning("The command has neither {seed} nor {replication}. Its runs are independent only if it seeds itself.");
+        {
+            Terminal.Warning(
+                "The command has neither {seed} nor {replication}. Its runs are independent only if it seeds itself.");
+        }
+
         if (journal.Rows.Count > 0)
             Terminal.Message($"Resuming from {Readable.Count(journal.Rows.Count, "replication")} in '{journal.Name}'.");
 
@@ -76,8 +89,8 @@ internal sealed class DriveCommand : ISubcommand
         if (study.CanStop)
             return ExitStatus.Done;
 
-        Terminal.Message($"error: The budget of {Readable.Count(limits.Replications, "replication")} is spent, and the rule is not met. "
-            + "Run the same command with a larger --max-replications to go on.");
+        Terminal.Message($"error: The budget of {Readable.Count(limits.Replications, "replication")} is spent, "
+            + "and the rule is not met. Run the same command with a larger --max-replications to go on.");
         return ExitStatus.Failed;
     }
 
@@ -89,7 +102,8 @@ internal sealed class DriveCommand : ISubcommand
         }
         catch (Exception error) when (error is RunFailedException or OperationCanceledException && journal.Rows.Count > 0)
         {
-            Terminal.Message($"'{journal.Name}' holds {Readable.Count(journal.Rows.Count, "replication")}. The same command goes on from there.");
+            Terminal.Message($"'{journal.Name}' holds {Readable.Count(journal.Rows.Count, "replication")}. "
+                + "The same command goes on from there.");
             throw;
         }
     }
@@ -98,6 +112,7 @@ internal sealed class DriveCommand : ISubcommand
         (int)(Whole(parsed, _parallel, 1, MostParallel) ?? Environment.ProcessorCount),
         (int)(Whole(parsed, _budget, 2, LargestBudget) ?? UsualBudget),
         parsed.GetValue(_timeout) is { } text
-            ? TimeSpan.FromSeconds(Require.Between(NumberText.Parse(text, _timeout.Name), 0.001, LongestTimeout, _timeout.Name))
+            ? TimeSpan.FromSeconds(
+                Require.Between(NumberText.Parse(text, _timeout.Name), 0.001, LongestTimeout, _timeout.Name))
             : null);
 }

@@ -14,7 +14,8 @@ internal sealed class DrivenStudy
     {
         _goals = goals;
         _values = [.. columns.Select(_ => new List<double>())];
-        (string Scenario, string Measure)[] parts = [.. columns.Select(column => JournalColumn.Parts(column, goals.Groups.Count > 0))];
+        (string Scenario, string Measure)[] parts =
+            [.. columns.Select(column => JournalColumn.Parts(column, goals.Groups.Count > 0))];
         string[] names = [.. parts.Select(part => part.Measure).Distinct()];
         HashSet<string> wanted = NameMatch.Wanted(new() { Measures = goals.Named, OnlyNamed = goals.OnlyNamed }, names);
         Dictionary<string, Goal> byMeasure = goals.For([.. names.Where(wanted.Contains)]);

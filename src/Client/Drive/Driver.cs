@@ -66,7 +66,8 @@ internal sealed class Driver(Simulator simulator, Goals goals, DriveLimits limit
     private bool CountWhatIsReady()
     {
         _study ??= journal.Rows.Count > 0 ? new(goals, journal.Columns) : null;
-        while (_study is { CanStop: false } && Counted < limits.Replications && journal.Rows.TryGetValue(Counted + 1, out double[]? row))
+        while (_study is { CanStop: false } && Counted < limits.Replications
+            && journal.Rows.TryGetValue(Counted + 1, out double[]? row))
             _study.Add(row);
         return _study is { CanStop: true } || Counted == limits.Replications;
     }
@@ -90,7 +91,10 @@ internal sealed class Driver(Simulator simulator, Goals goals, DriveLimits limit
         for (; _next <= last && _running.Count < limits.Parallel; _next++)
         {
             if (!journal.Rows.ContainsKey(_next))
-                _running[SimulatorProcess.RunAsync(simulator.CommandOf(_next), limits.Timeout, cancellation)] = (_next, Stopwatch.StartNew());
+            {
+                _running[SimulatorProcess.RunAsync(simulator.CommandOf(_next), limits.Timeout, cancellation)] =
+                    (_next, Stopwatch.StartNew());
+            }
         }
     }
 
@@ -105,7 +109,8 @@ internal sealed class Driver(Simulator simulator, Goals goals, DriveLimits limit
 
             (int replication, Stopwatch clock) = _running.Values.MinBy(run => run.Replication);
             string advice = limits.Timeout is null ? " If it has hung, press Ctrl-C and give --timeout." : "";
-            Terminal.Message($"Replication {replication} has been running for {Duration.Text(clock.Elapsed.TotalSeconds)}.{advice}");
+            Terminal.Message(
+                $"Replication {replication} has been running for {Duration.Text(clock.Elapsed.TotalSeconds)}.{advice}");
         }
     }
 
@@ -120,7 +125,8 @@ internal sealed class Driver(Simulator simulator, Goals goals, DriveLimits limit
         // Ctrl-C reaches the simulator too, which may die of it a moment before we hear.
         await Task.Delay(TimeSpan.FromSeconds(0.2), cancellation);
         string errors = ending.Errors.Trim().Length == 0 ? "" : $"\nIts standard error ends:\n{ending.Errors.TrimEnd()}";
-        string report = $"Replication {replication} failed. {cause}\nIts command: {string.Join(' ', simulator.CommandOf(replication))}{errors}";
+        string report = $"Replication {replication} failed. {cause}\nIts command: "
+            + $"{string.Join(' ', simulator.CommandOf(replication))}{errors}";
         if (_failure is not { } known || replication < known.Replication)
             _failure = (replication, report);
         if (replication > Counted + 1)
@@ -135,7 +141,11 @@ internal sealed class Driver(Simulator simulator, Goals goals, DriveLimits limit
             OrderedDictionary<string, double> values = RunOutput.Read(output, simulator.Groups);
             journal.Append(replication, values);
             foreach (string column in values.Keys.Where(column => double.IsNaN(values[column]) && _gaps.Add(column)))
-                Terminal.Warning($"Replication {replication} has no value for '{Spelling.Quote(column)}'. Its mean is over the replications that have one.");
+            {
+                Terminal.Warning($"Replication {replication} has no value for '{Spelling.Quote(column)}'. "
+                    + "Its mean is over the replications that have one.");
+            }
+
             return null;
         }
         catch (InvalidInputException error)

@@ -18,7 +18,8 @@ internal sealed class Journal : IDisposable
     private FileStream? _file;
     private long _soundBytes;
 
-    private Journal(string path, Simulator simulator, FileStream held) => (Name, _simulator, _lock) = (path, simulator, held);
+    private Journal(string path, Simulator simulator, FileStream held) =>
+        (Name, _simulator, _lock) = (path, simulator, held);
 
     /// <summary>The file's path, as the user gave it.</summary>
     public string Name { get; }
@@ -28,7 +29,9 @@ internal sealed class Journal : IDisposable
 
     public IReadOnlyDictionary<int, double[]> Rows => _rows;
 
-    /// <summary>Takes the journal for this process alone, and reads it. The file changes only with the first new row.</summary>
+    /// <summary>
+    /// Takes the journal for this process alone, and reads it. The file changes only with the first new row.
+    /// </summary>
     public static Journal Open(string path, Simulator simulator)
     {
         Journal journal = new(path, simulator, Lock(path));
@@ -50,12 +53,18 @@ internal sealed class Journal : IDisposable
     {
         IReadOnlyList<string> columns = _rows.Count == 0 ? [.. values.Keys] : Columns;
         if (columns.Except(values.Keys).FirstOrDefault() is { } absent)
-            throw new InvalidInputException($"It printed no number for '{Spelling.Quote(absent)}', as other replications did.");
+        {
+            throw new InvalidInputException(
+                $"It printed no number for '{Spelling.Quote(absent)}', as other replications did.");
+        }
+
         if (values.Keys.Except(columns).FirstOrDefault() is { } extra)
             throw new InvalidInputException($"It printed '{Spelling.Quote(extra)}', which other replications did not.");
 
         double[] row = [.. columns.Select(column => values[column])];
-        string top = _rows.Count == 0 ? $"{JournalHeading.Of(_simulator)}\nreplication,seed,{string.Join(',', columns.Select(Csv.Field))}\n" : "";
+        string top = _rows.Count == 0
+            ? $"{JournalHeading.Of(_simulator)}\nreplication,seed,{string.Join(',', columns.Select(Csv.Field))}\n"
+            : "";
         Write($"{top}{replication},{_simulator.SeedOf(replication)},{string.Join(',', row.Select(value => Csv.Field(value)))}\n");
         (Columns, _rows[replication]) = (columns, row);
     }
@@ -106,7 +115,11 @@ internal sealed class Journal : IDisposable
             if (Columns.Count > 0)
                 LoadRow(line + 1, cells);
             else
-                Columns = cells is ["replication", "seed", _, ..] ? [.. cells[2..].Select(Unescaped)] : throw Damaged(line + 1, "is not the header");
+            {
+                Columns = cells is ["replication", "seed", _, ..]
+                    ? [.. cells[2..].Select(Unescaped)]
+                    : throw Damaged(line + 1, "is not the header");
+            }
         }
 
         _soundBytes = _rows.Count == 0 ? 0 : end;
@@ -114,10 +127,15 @@ internal sealed class Journal : IDisposable
 
     private void LoadRow(int line, string[] cells)
     {
-        if (cells.Length != Columns.Count + 2 || !int.TryParse(cells[0], out int replication) || replication < 1 || cells[1] != $"{_simulator.SeedOf(replication)}")
+        if (cells.Length != Columns.Count + 2 || !int.TryParse(cells[0], out int replication) || replication < 1
+            || cells[1] != $"{_simulator.SeedOf(replication)}")
             throw Damaged(line, "is not a replication's number, its seed and its measures");
 
-        double[] row = [.. cells[2..].Select(cell => cell.Length == 0 ? double.NaN : NumberText.Parse(cell, $"Line {line} of '{Name}':"))];
+        double[] row =
+        [
+            .. cells[2..].Select(
+                cell => cell.Length == 0 ? double.NaN : NumberText.Parse(cell, $"Line {line} of '{Name}':")),
+        ];
         if (!_rows.TryAdd(replication, row))
             throw Damaged(line, $"repeats replication {replication}");
     }

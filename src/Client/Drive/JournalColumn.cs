@@ -11,5 +11,7 @@ internal static class JournalColumn
         Terminal.Safe(scenario is null ? measure : scenario.Replace(Divider, " : ") + Divider + measure);
 
     public static (string Scenario, string Measure) Parts(string name, bool isGrouped) =>
-        isGrouped && name.Split(Divider, 2) is [string scenario, string measure] ? (scenario, measure) : (Scenario.Ungrouped, name);
+        isGrouped && name.Split(Divider, 2) is [string scenario, string measure]
+            ? (scenario, measure)
+            : (Scenario.Ungrouped, name);
 }

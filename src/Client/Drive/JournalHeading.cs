@@ -12,7 +12,8 @@ internal static class JournalHeading
     private const int Format = 1;
 
     public static string Of(Simulator simulator) =>
-        $"{Start}{Format} / seed {simulator.Seed}{string.Concat(simulator.Groups.Select(group => $" / group {Word(group)}"))}"
+        $"{Start}{Format} / seed {simulator.Seed}"
+        + string.Concat(simulator.Groups.Select(group => $" / group {Word(group)}"))
         + $" / command {string.Join(' ', simulator.Command.Select(Word))}";
 
     /// <summary>Fails unless a file that begins with <paramref name="line"/> is this simulator's journal.</summary>

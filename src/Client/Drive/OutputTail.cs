@@ -20,7 +20,9 @@ internal sealed class OutputTail(int kept)
         }
     }
 
-    /// <summary>Reads to the end, or calls <paramref name="overflow"/> and stops after <paramref name="most"/> bytes.</summary>
+    /// <summary>
+    /// Reads to the end, or calls <paramref name="overflow"/> and stops after <paramref name="most"/> bytes.
+    /// </summary>
     public async Task FillAsync(Stream stream, long most, Action overflow, CancellationToken cancellation)
     {
         await using (stream)

@@ -4,7 +4,9 @@ using Sweep.Tables;
 
 namespace Sweep.Client;
 
-/// <summary>Finds the result at the end of what a run printed: a number, a CSV row under its header, or a JSON object.</summary>
+/// <summary>
+/// Finds the result at the end of what a run printed: a number, a CSV row under its header, or a JSON object.
+/// </summary>
 internal static class RunOutput
 {
     /// <summary>The values by their columns in the journal.</summary>
@@ -37,15 +39,20 @@ internal static class RunOutput
         if (!IsNumber(lines[^1]))
             throw NoResult(lines[^1]);
         if (IsNumber(above))
-            throw new InvalidInputException("It printed several numbers, one under another. Print one, or name them in a header.");
+        {
+            throw new InvalidInputException(
+                "It printed several numbers, one under another. Print one, or name them in a header.");
+        }
 
         // One word above the number is its name; anything else there is a log.
         bool isNamed = lines.Length == 2 && above.Trim().Trim('"').All(c => char.IsLetterOrDigit(c) || c == '_');
         return (isNamed ? $"{above}\n{lines[^1]}" : $"{Table.BareName}\n{lines[^1]}", null);
     }
 
-    private static bool IsNumber(string line) => NumberSyntax.Classify(Encoding.UTF8.GetBytes(CellText.Clean(line).Trim('"'))) >= CellKind.Plain;
+    private static bool IsNumber(string line) =>
+        NumberSyntax.Classify(Encoding.UTF8.GetBytes(CellText.Clean(line).Trim('"'))) >= CellKind.Plain;
 
     private static InvalidInputException NoResult(string line) => new(
-        $"Its output ends with '{Spelling.Quote(line)}', which is not a finite number, a CSV row under its header, or a JSON object with numbers.");
+        $"Its output ends with '{Spelling.Quote(line)}', which is not a finite number, a CSV row under its header, "
+        + "or a JSON object with numbers.");
 }

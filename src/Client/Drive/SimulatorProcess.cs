@@ -68,8 +68,8 @@ internal static class SimulatorProcess
         catch (Win32Exception error)
         {
             throw new InvalidInputException(
-                $"Cannot start '{Spelling.Quote(command[0])}': {new Win32Exception(error.NativeErrorCode).Message}. No shell is used, "
-                + "so give the program and each of its arguments as separate words after --.",
+                $"Cannot start '{Spelling.Quote(command[0])}': {new Win32Exception(error.NativeErrorCode).Message}. "
+                + "No shell is used, so give the program and each of its arguments as separate words after --.",
                 error);
         }
     }

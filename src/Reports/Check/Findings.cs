@@ -27,7 +27,9 @@ internal sealed record ScenarioFindings(
 {
     public IEnumerable<MeasureResult> Results => Measures.Select(measure => measure.Result);
 
-    /// <summary>The measure that needs the most replications; one for which there is no telling counts as needing most.</summary>
+    /// <summary>
+    /// The measure that needs the most replications; one for which there is no telling counts as needing most.
+    /// </summary>
     public MeasureResult? HeldBackBy => Results
         .Where(result => result.Met is not null && result.MoreNeeded != 0)
         .MaxBy(result => result.MoreNeeded ?? long.MaxValue);

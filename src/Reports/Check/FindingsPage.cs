@@ -41,6 +41,9 @@ internal static class FindingsPage
         page.Figures(drawable.OrderByDescending(measure => measure.Result.MoreNeeded ?? long.MaxValue).Take(room)
             .Select(measure => RunningMeanFigure.Of(measure, findings.Rule, heading)));
         if (drawable.Length > room)
-            page.Paragraph($"{Readable.Count(drawable.Length - room, "measure")} not drawn: a report holds {MostFigures} figures.");
+        {
+            page.Paragraph(
+                $"{Readable.Count(drawable.Length - room, "measure")} not drawn: a report holds {MostFigures} figures.");
+        }
     }
 }

@@ -28,8 +28,10 @@ internal static class FindingsText
     /// <summary>One scenario's verdict, and what holds it back.</summary>
     public static string Of(ScenarioFindings scenario, StoppingRule rule) => scenario switch
     {
-        { Verdict: null } => "No verdict, since no precision was asked for. The table shows the precision reached; for a verdict, add one such as --precision 5%.",
-        { Verdict: Verdict.Stop } => $"Stop: every precision is met after {Readable.Count(scenario.Replications, "replication")}.{Doubt(scenario.Results)}",
+        { Verdict: null } => "No verdict, since no precision was asked for. The table shows the precision reached; "
+            + "for a verdict, add one such as --precision 5%.",
+        { Verdict: Verdict.Stop } => "Stop: every precision is met after "
+            + $"{Readable.Count(scenario.Replications, "replication")}.{Doubt(scenario.Results)}",
         { HeldBackBy: { } result } => $"Continue: {Name(result)} {Hindrance(result, rule)}",
         _ => "Continue: no measure has varied yet.",
     };
@@ -41,7 +43,10 @@ internal static class FindingsText
     public static IEnumerable<string> Warnings(ScenarioFindings scenario, StoppingRule rule)
     {
         if (scenario.Constant.Count > 0)
-            yield return $"Constant so far, and left out of the verdict: {Names(scenario.Constant.Select(Spelling.Quote))}.";
+        {
+            yield return "Constant so far, and left out of the verdict: "
+                + $"{Names(scenario.Constant.Select(Spelling.Quote))}.";
+        }
 
         MeasureResult[] lucky = [.. scenario.Results.Where(result => result is { MetAt: not null, MoreNeeded: not 0 })];
         if (lucky.Length > 0)
@@ -62,7 +67,10 @@ internal static class FindingsText
         if (findings.Scenarios.All(scenario => scenario.Measures.Count <= 1))
             sentences.Add($"Rule {findings.Rule}, at {confidence} confidence.");
         else if (findings.Results.DistinctBy(result => result.Level).ToArray() is [MeasureResult any])
-            sentences.Add($"Rule {findings.Rule}. Each interval is at {MeasureTable.Level(any.Level)}, so that they hold together at {confidence}.");
+        {
+            sentences.Add($"Rule {findings.Rule}. Each interval is at {MeasureTable.Level(any.Level)}, "
+                + $"so that they hold together at {confidence}.");
+        }
         else
             sentences.Add($"Rule {findings.Rule}. The intervals of a scenario hold together at {confidence}.");
 
@@ -75,18 +83,24 @@ internal static class FindingsText
         if (relative is not null && findings.Rule.Criterion != Criterion.Textbook)
         {
             string tested = MeasureTable.Percent((findings.Rule with { Relative = true }).Threshold(relative.Value));
-            sentences.Add($"To be within {MeasureTable.Wanted(relative)} of the true mean, the half-width must be within {tested} of the estimate.");
+            sentences.Add($"To be within {MeasureTable.Wanted(relative)} of the true mean, "
+                + $"the half-width must be within {tested} of the estimate.");
         }
 
         if (findings.Rule.BatchSize > 1)
-            sentences.Add($"n counts batches of {findings.Rule.BatchSize} rows; rows that do not fill one are not used yet.");
+        {
+            sentences.Add(
+                $"n counts batches of {findings.Rule.BatchSize} rows; rows that do not fill one are not used yet.");
+        }
+
         return sentences;
     }
 
     public static string Of(TextbookShortfall shortfall) =>
-        $"The textbook rule stops on samples whose variance is low by luck. Even on normal data, its {MeasureTable.Level(shortfall.Level)} "
-        + $"interval has a true coverage as low as {Readable.Percent(shortfall.WorstCoverage)}. A level of {RoundedLevel.Up(shortfall.EtaHat, 4)} "
-        + "for each interval would repair that; on skewed data it would not, so prefer --rule guarded.";
+        "The textbook rule stops on samples whose variance is low by luck. "
+        + $"Even on normal data, its {MeasureTable.Level(shortfall.Level)} interval has a true coverage as low "
+        + $"as {Readable.Percent(shortfall.WorstCoverage)}. A level of {RoundedLevel.Up(shortfall.EtaHat, 4)} for each "
+        + "interval would repair that; on skewed data it would not, so prefer --rule guarded.";
 
     private static string Hindrance(MeasureResult result, StoppingRule rule)
     {
@@ -121,8 +135,8 @@ internal static class FindingsText
                 ? "The guarded interval allows for that, but not for a tail that has yet to show."
                 : "The interval covers less than it says; --rule guarded allows for that."),
         _ =>
-            $"Correlated from row to row: {Names(results, result => $"r = {Readable.Number(result.Correlation, 2)}")}. The interval "
-            + "assumes independent replications in their own order. For one long run, use sweep steady.",
+            $"Correlated from row to row: {Names(results, result => $"r = {Readable.Number(result.Correlation, 2)}")}. "
+            + "The interval assumes independent replications in their own order. For one long run, use sweep steady.",
     };
 
     private static string Doubt(IEnumerable<MeasureResult> results) =>

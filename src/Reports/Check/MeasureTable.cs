@@ -2,7 +2,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Reports;
 
-/// <summary>The table of a scenario's measures, for the terminal and the page. Columns that are empty are left out there.</summary>
+/// <summary>
+/// The table of a scenario's measures, for the terminal and the page. Columns that are empty are left out there.
+/// </summary>
 internal static class MeasureTable
 {
     public static string[] Headings(StoppingRule rule) =>
@@ -33,17 +35,21 @@ internal static class MeasureTable
     public static string Wanted(Precision precision) =>
         precision.IsRelative ? $"{Readable.Number(100 * precision.Value, 6)}%" : Readable.Number(precision.Value, 6);
 
-    public static string Level(double level) => $"{Readable.Number(100 * level, level > 0.999 ? 3 - Exponent(1 - level) : 4)}%";
+    public static string Level(double level) =>
+        $"{Readable.Number(100 * level, level > 0.999 ? 3 - Exponent(1 - level) : 4)}%";
 
-    public static string Percent(double fraction) => double.IsFinite(100 * fraction) ? $"{Readable.Number(100 * fraction, 3)}%" : Readable.Nothing;
+    public static string Percent(double fraction) =>
+        double.IsFinite(100 * fraction) ? $"{Readable.Number(100 * fraction, 3)}%" : Readable.Nothing;
 
     private static string Interval(MeasureResult result) => double.IsFinite(result.RuleHalfWidth)
-        ? $"{Beside(result.Mean - result.RuleHalfWidth, result.HalfWidth)} to {Beside(result.Mean + result.RuleHalfWidth, result.HalfWidth)}"
+        ? $"{Beside(result.Mean - result.RuleHalfWidth, result.HalfWidth)} to "
+            + $"{Beside(result.Mean + result.RuleHalfWidth, result.HalfWidth)}"
         : Readable.Nothing;
 
     // Six digits, or as many as it takes to show the half-width's first two, as 1e9 ± 0.001 needs.
     private static string Beside(double value, double halfWidth) =>
-        Readable.Number(value, halfWidth > 0 && value != 0 ? Math.Clamp(Exponent(value) - Exponent(halfWidth) + 2, 6, 15) : 6);
+        Readable.Number(
+            value, halfWidth > 0 && value != 0 ? Math.Clamp(Exponent(value) - Exponent(halfWidth) + 2, 6, 15) : 6);
 
     private static int Exponent(double value) => (int)Math.Clamp(Math.Floor(Math.Log10(Math.Abs(value))), -400, 400);
 }

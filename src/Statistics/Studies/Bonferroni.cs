@@ -1,6 +1,8 @@
 namespace Sweep.Statistics;
 
-/// <summary>Intervals that miss with chances α₁, α₂, … all hold with a chance of at least 1 − Σα, however they are related.</summary>
+/// <summary>
+/// Intervals that miss with chances α₁, α₂, … all hold with a chance of at least 1 − Σα, however they are related.
+/// </summary>
 internal static class Bonferroni
 {
     // Shares such as 0.02 and 0.03 add up to 1 − 0.95 only within rounding.

@@ -10,10 +10,14 @@ public enum Cautions
     /// <summary>No two values differ yet. A half-width of 0 says nothing about an event that has not happened.</summary>
     Constant = 1,
 
-    /// <summary>The precision is relative and the mean is within 2.5 standard errors of 0, so it may never be met.</summary>
+    /// <summary>
+    /// The precision is relative and the mean is within 2.5 standard errors of 0, so it may never be met.
+    /// </summary>
     MeanNearZero = 2,
 
-    /// <summary>The skewness is beyond ±1 and two standard errors, so Student's interval covers less than it says.</summary>
+    /// <summary>
+    /// The skewness is beyond ±1 and two standard errors, so Student's interval covers less than it says.
+    /// </summary>
     Skewed = 4,
 
     /// <summary>

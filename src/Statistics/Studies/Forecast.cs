@@ -5,7 +5,9 @@ internal static class Forecast
 {
     private const long Horizon = 1_000_000_000_000;
 
-    /// <summary>A number of observations above the present one; null if there is no telling, or it is past a trillion.</summary>
+    /// <summary>
+    /// A number of observations above the present one; null if there is no telling, or it is past a trillion.
+    /// </summary>
     /// <param name="rule">The rule.</param>
     /// <param name="point">Its level and precision.</param>
     /// <param name="moments">The observations so far.</param>
@@ -13,7 +15,8 @@ internal static class Forecast
     public static long? StopsAt(StoppingRule rule, RulePoint point, RunningMoments moments, long? heldSince)
     {
         double limit = rule.Threshold(point.Delta) * (rule.Relative ? Math.Abs(moments.Mean) : 1);
-        bool Holds(long count) => HalfWidth.Of(rule, count, moments.StandardDeviation, moments.Skewness, point.Eta) <= limit;
+        bool Holds(long count) =>
+            HalfWidth.Of(rule, count, moments.StandardDeviation, moments.Skewness, point.Eta) <= limit;
         if (!Holds(Horizon))
             return null;
 

@@ -3,7 +3,8 @@ namespace Sweep.Statistics;
 /// <summary>How near to its true value a mean must be known.</summary>
 public sealed record Precision
 {
-    private Precision(double value, bool isRelative) => (Value, IsRelative) = (Require.Positive(value, "precision"), isRelative);
+    private Precision(double value, bool isRelative) =>
+        (Value, IsRelative) = (Require.Positive(value, "precision"), isRelative);
 
     /// <summary>δ: in the measure's units, or a fraction of |mean|.</summary>
     public double Value { get; }

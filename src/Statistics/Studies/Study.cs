@@ -53,7 +53,8 @@ public sealed class Study
     /// by luck, and has failed since, must be met afresh. False if no measure has a precision.
     /// </summary>
     public bool CanStop =>
-        Array.TrueForAll(_measures, measure => !measure.HoldsBack) && Array.Exists(_measures, measure => measure.HasPrecision);
+        Array.TrueForAll(_measures, measure => !measure.HoldsBack)
+            && Array.Exists(_measures, measure => measure.HasPrecision);
 
     /// <summary>Adds one replication: a value for each measure.</summary>
     /// <exception cref="InvalidInputException">
@@ -62,14 +63,18 @@ public sealed class Study
     public void Add(params ReadOnlySpan<double> values)
     {
         if (values.Length != _measures.Length)
-            throw new InvalidInputException($"A replication needs {_measures.Length} values, one for each measure, not {values.Length}.");
+        {
+            throw new InvalidInputException(
+                $"A replication needs {_measures.Length} values, one for each measure, not {values.Length}.");
+        }
 
         for (int i = 0; i < values.Length; i++)
         {
             if (!double.IsFinite(values[i]))
             {
                 throw new InvalidInputException(
-                    $"'{Spelling.Quote(_measures[i].Name)}' is {NumberText.Exact(values[i])} in replication {Replications + 1}. Give a finite number.");
+                    $"'{Spelling.Quote(_measures[i].Name)}' is {NumberText.Exact(values[i])} in replication "
+                    + $"{Replications + 1}. Give a finite number.");
             }
         }
 

@@ -1,6 +1,8 @@
 namespace Sweep.Tables;
 
-/// <summary>What a cell holds, as far as the cell alone can tell. The kinds from <see cref="Plain"/> on are numbers.</summary>
+/// <summary>
+/// What a cell holds, as far as the cell alone can tell. The kinds from <see cref="Plain"/> on are numbers.
+/// </summary>
 internal enum CellKind
 {
     Empty,

@@ -23,7 +23,9 @@ internal static partial class CellText
         ['\u0327'] = "cçsşCÇSŞ",
     };
 
-    /// <summary>The text trimmed, without colour codes or no-break spaces, and with accents joined to their letters.</summary>
+    /// <summary>
+    /// The text trimmed, without colour codes or no-break spaces, and with accents joined to their letters.
+    /// </summary>
     public static string Clean(string text)
     {
         if (text.Contains('\e'))
@@ -34,7 +36,8 @@ internal static partial class CellText
         StringBuilder clean = new(text.Length);
         foreach (char c in text)
         {
-            if (clean.Length > 0 && Accents.TryGetValue(c, out string? pairs) && pairs.IndexOf(clean[^1]) is int at && at % 2 == 0)
+            if (clean.Length > 0 && Accents.TryGetValue(c, out string? pairs) && pairs.IndexOf(clean[^1]) is int at
+                && at % 2 == 0)
                 clean[^1] = pairs[at + 1];
             else
                 clean.Append(c is '\u00A0' or '\u2009' or '\u202F' ? ' ' : c);
@@ -43,7 +46,9 @@ internal static partial class CellText
         return clean.ToString().Trim(Padding);
     }
 
-    /// <summary>The letters and digits of a name in lower case: "Run Number" and "[run_number]" have the same key.</summary>
+    /// <summary>
+    /// The letters and digits of a name in lower case: "Run Number" and "[run_number]" have the same key.
+    /// </summary>
     public static string Key(string name) => string.Concat(Clean(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     [GeneratedRegex(@"\e\[[0-9;]{0,20}m")]

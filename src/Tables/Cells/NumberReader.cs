@@ -40,7 +40,11 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
         if (commonUnit is { Length: > 0 })
             note($"Read {Quoted(column.Name)} in the unit of its cells, {Quoted(commonUnit)}.");
         if (missing.Count > 0)
-            note($"{Quoted(column.Name)} has no value in {NumberText.Count(missing.Count)} of {Counted(values.Length, "cell")} ({Rows(missing.Distinct())}).");
+        {
+            note($"{Quoted(column.Name)} has no value in {NumberText.Count(missing.Count)} of "
+                + $"{Counted(values.Length, "cell")} ({Rows(missing.Distinct())}).");
+        }
+
         return values;
     }
 
@@ -91,13 +95,14 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
                 + "cell shows which. Give --decimal-mark point or --decimal-mark comma.");
         }
 
-        SayOnce(ref _saidCustom, $"Read numbers like {Quoted(column.Text(first))} as fractions. If they are thousands, give "
-            + $"--decimal-mark {(custom == ',' ? "point" : "comma")}.");
+        SayOnce(ref _saidCustom, $"Read numbers like {Quoted(column.Text(first))} as fractions. If they are thousands, "
+            + $"give --decimal-mark {(custom == ',' ? "point" : "comma")}.");
         return custom;
     }
 
     private static bool HasHundreds(Column column) =>
-        Enumerable.Range(0, column.Count).Any(i => column.Kind(i) == CellKind.Plain && column.Whole(i) is >= 100 or <= -100);
+        Enumerable.Range(0, column.Count)
+            .Any(i => column.Kind(i) == CellKind.Plain && column.Whole(i) is >= 100 or <= -100);
 
     private void SayOnce(ref bool said, string message)
     {

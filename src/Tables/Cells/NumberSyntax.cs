@@ -14,7 +14,8 @@ internal static partial class NumberSyntax
     // Room for the smallest double, written out in full.
     private const int LongestNumber = 1100;
 
-    private static readonly NumberFormatInfo DecimalComma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
+    private static readonly NumberFormatInfo DecimalComma =
+        new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
     public static CellKind Classify(ReadOnlySpan<byte> cell)
     {
@@ -66,7 +67,8 @@ internal static partial class NumberSyntax
         bool point = rest[0] == '.';
         rest = rest[1..];
         int decimals = TakeDigits(ref rest).Length;
-        bool exponent = rest is [(byte)'e' or (byte)'E', (byte)'-' or (byte)'+', _, ..] && !rest[2..].ContainsAnyExceptInRange((byte)'0', (byte)'9');
+        bool exponent = rest is [(byte)'e' or (byte)'E', (byte)'-' or (byte)'+', _, ..]
+            && !rest[2..].ContainsAnyExceptInRange((byte)'0', (byte)'9');
         if (decimals == 0 || !(rest.IsEmpty || exponent))
             return null;
         if (decimals == 3 && whole.Length <= 3 && whole[0] != '0' && !exponent)

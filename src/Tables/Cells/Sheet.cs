@@ -57,7 +57,9 @@ internal sealed class Sheet(string source, string format, int bytes = 0, int row
         Add(NumberText.Exact(number));
     }
 
-    /// <summary>Closes the row that the last cells were added to, which the user knows as <paramref name="line"/>.</summary>
+    /// <summary>
+    /// Closes the row that the last cells were added to, which the user knows as <paramref name="line"/>.
+    /// </summary>
     public void EndRow(int line)
     {
         int width = _cellEnds.Count - 1 - _rowEnds[^1];

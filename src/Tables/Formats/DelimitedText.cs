@@ -25,7 +25,8 @@ internal static class DelimitedText
         };
 
         // Text without its separators is shorter than its file; the buffer's pages cost nothing until they are used.
-        Sheet sheet = new(text.Source, format, (int)Math.Min(text.Bytes, 1 << 28), (int)text.Lines) { Separator = separator };
+        Sheet sheet =
+            new(text.Source, format, (int)Math.Min(text.Bytes, 1 << 28), (int)text.Lines) { Separator = separator };
         using TextReader reader = text.Open();
         foreach ((int line, string[] cells, bool isUnclosed) in Records(reader, separator, text.Source))
         {
@@ -44,7 +45,8 @@ internal static class DelimitedText
     }
 
     /// <summary>Each row with its first line, and whether a stray quotation mark has made it swallow others.</summary>
-    public static IEnumerable<(int Line, string[] Cells, bool IsUnclosed)> Records(TextReader reader, char? separator, string source)
+    public static IEnumerable<(int Line, string[] Cells, bool IsUnclosed)> Records(
+        TextReader reader, char? separator, string source)
     {
         using RowLimit limited = new(reader, source);
         using CsvParser parser = new(limited, new CsvConfiguration(CultureInfo.InvariantCulture)
@@ -73,7 +75,8 @@ internal static class DelimitedText
     {
         string[] parts = row.Split('"');
         return parts.Length % 2 == 0 || Enumerable.Range(1, parts.Length - 1).Any(i =>
-            i % 2 == 0 && parts[i].TrimStart(separator == ' ' ? '\0' : ' ') is [char next, ..] && next != separator && next is not ('\r' or '\n'));
+            i % 2 == 0 && parts[i].TrimStart(separator == ' ' ? '\0' : ' ') is [char next, ..] && next != separator
+                && next is not ('\r' or '\n'));
     }
 
     private static string[] BetweenSpaces(string[] cells)

@@ -24,7 +24,8 @@ internal static class ErrorCells
         Dictionary<(int Row, int Column), string> errors = [];
         foreach (XmlReader cell in Elements(workbook, target.StartsWith('/') ? target[1..] : $"xl/{target}", "c"))
         {
-            if (cell.GetAttribute("t") == "e" && cell.GetAttribute("r") is { } reference && cell.ReadToDescendant("v", cell.NamespaceURI))
+            if (cell.GetAttribute("t") == "e" && cell.GetAttribute("r") is { } reference
+                && cell.ReadToDescendant("v", cell.NamespaceURI))
                 errors[Place(reference)] = cell.ReadElementContentAsString();
         }
 

@@ -105,7 +105,10 @@ internal sealed partial class JsonRecords
     private void Gather(JsonElement value, string name)
     {
         if (name.Length > ReadingLimits.NameCharacters)
-            throw ReadingLimits.Exceeded($"A name in row {_line} of {_sheet.Source}", ReadingLimits.NameCharacters, "characters");
+        {
+            throw ReadingLimits.Exceeded(
+                $"A name in row {_line} of {_sheet.Source}", ReadingLimits.NameCharacters, "characters");
+        }
 
         if (value.ValueKind == JsonValueKind.Object)
         {

@@ -31,7 +31,8 @@ internal static partial class SeparatorSearch
     }
 
     /// <summary>The separator that a first line such as <c>sep=;</c> names for Excel.</summary>
-    public static char? Hinted(TextFile text) => ExcelHint().Match(text.Head) is { Success: true } hint ? hint.Groups[1].Value[0] : null;
+    public static char? Hinted(TextFile text) =>
+        ExcelHint().Match(text.Head) is { Success: true } hint ? hint.Groups[1].Value[0] : null;
 
     // Every line, such as 12,5, is both one number and several.
     private static char? CommaOrNothing(Trial split, Trial whole, char? decimalMark, string source)
@@ -80,7 +81,9 @@ internal static partial class SeparatorSearch
         /// <summary>The last row before them.</summary>
         public string[]? Header { get; }
 
-        /// <summary>How many digits fall in cells that are numbers. A wrong separator leaves some among other text.</summary>
+        /// <summary>
+        /// How many digits fall in cells that are numbers. A wrong separator leaves some among other text.
+        /// </summary>
         public int Digits { get; }
 
         public bool Splits => (HasHeader && Separator != ' ') || 2 * Data.Count(row => row.Length > 1) > Data.Count;

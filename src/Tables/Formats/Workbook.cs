@@ -23,9 +23,13 @@ internal static class Workbook
     {
         OrderedDictionary<string, Sheet?> sheets = ReadSheets(stream, source, wanted);
         if (wanted is not null)
-            return sheets.Values.FirstOrDefault(sheet => sheet is not null) ?? throw Spelling.Unknown("sheet", wanted, sheets.Keys);
+        {
+            return sheets.Values.FirstOrDefault(sheet => sheet is not null)
+                ?? throw Spelling.Unknown("sheet", wanted, sheets.Keys);
+        }
 
-        ILookup<int, string> byRows = sheets.Keys.ToLookup(name => sheets[name] is { } sheet ? RowsWithNumbers(sheet).Take(2).Count() : 0);
+        ILookup<int, string> byRows =
+            sheets.Keys.ToLookup(name => sheets[name] is { } sheet ? RowsWithNumbers(sheet).Take(2).Count() : 0);
         string[] tables = [.. byRows.Contains(2) ? byRows[2] : byRows[1]];
         if (tables is not [string only])
         {
@@ -64,8 +68,13 @@ internal static class Workbook
                     : string.Equals(reader.Name, wanted, StringComparison.OrdinalIgnoreCase);
                 cells += needed ? (long)reader.RowCount * Math.Max(reader.FieldCount, 1) : 0;
                 if (cells > ReadingLimits.Cells || reader.RowCount > ExcelRows || reader.FieldCount > ExcelColumns)
-                    throw ReadingLimits.Exceeded(source, ReadingLimits.Cells, "cells, or more rows or columns than Excel has");
-                sheets[reader.Name] = needed ? ReadSheet(reader, archive is null ? [] : ErrorCells.In(archive, reader.Name), source) : null;
+                {
+                    throw ReadingLimits.Exceeded(
+                        source, ReadingLimits.Cells, "cells, or more rows or columns than Excel has");
+                }
+
+                sheets[reader.Name] =
+                    needed ? ReadSheet(reader, archive is null ? [] : ErrorCells.In(archive, reader.Name), source) : null;
             }
             while (reader.NextResult());
             return sheets;
@@ -74,7 +83,8 @@ internal static class Workbook
         {
             // The library reports a damaged file through whatever exception its parsing runs into.
             throw new InvalidInputException(
-                $"{source} is damaged, locked with a password, or not an Excel workbook. Save it again as xlsx or CSV.", error);
+                $"{source} is damaged, locked with a password, or not an Excel workbook. "
+                + "Save it again as xlsx or CSV.", error);
         }
     }
 

@@ -17,7 +17,9 @@ internal sealed class Grouping
     /// <param name="reserved">Columns that have another role.</param>
     /// <param name="measureNames">In a long table, the column whose every name has each replication again.</param>
     /// <param name="note">Hears what was assumed.</param>
-    public Grouping(Table table, ReadingOptions options, IReadOnlyCollection<Column> reserved, Column? measureNames, Action<string> note)
+    public Grouping(
+        Table table, ReadingOptions options, IReadOnlyCollection<Column> reserved, Column? measureNames,
+        Action<string> note)
     {
         (_table, _note) = (table, note);
         Column? number = ColumnRoles.Replication(table);
@@ -86,7 +88,10 @@ internal sealed class Grouping
     private List<int>[] Members(Partition scenarios)
     {
         if (scenarios.Count > ReadingLimits.Scenarios)
-            throw ReadingLimits.Exceeded($"Grouped by {Names(By)}, {_table.Sheet.Source}", ReadingLimits.Scenarios, "scenarios");
+        {
+            throw ReadingLimits.Exceeded(
+                $"Grouped by {Names(By)}, {_table.Sheet.Source}", ReadingLimits.Scenarios, "scenarios");
+        }
 
         // An empty string is a value like any other for one of NetLogo's parameters.
         Column? gappy = _columns.Except(NetLogoTable.Parameters(_table))

@@ -38,7 +38,8 @@ internal sealed partial class HeaderSearch(Sheet sheet)
 
     private bool IsData(int row) => !Remarks.IsComment(sheet, row) && sheet.HasNumber(row);
 
-    private IEnumerable<int> DataRows(int from) => Enumerable.Range(from, Math.Min(sheet.Rows - from, RowsSearched)).Where(IsData);
+    private IEnumerable<int> DataRows(int from) =>
+        Enumerable.Range(from, Math.Min(sheet.Rows - from, RowsSearched)).Where(IsData);
 
     // Lines such as "Seed,42" have numbers too. They are known by a header below them, over rows of another shape.
     private int BelowSettings(int first)
@@ -83,7 +84,8 @@ internal sealed partial class HeaderSearch(Sheet sheet)
         if (fitting is [int nearest, ..])
         {
             // A first replication that failed leaves words where its numbers should be, and is not the header.
-            bool isSecond = fitting.Length > 1 && fitting[1] == nearest - 1 && sheet.Line(nearest) == sheet.Line(nearest - 1) + 1;
+            bool isSecond =
+                fitting.Length > 1 && fitting[1] == nearest - 1 && sheet.Line(nearest) == sheet.Line(nearest - 1) + 1;
             return isSecond && (IsUnits(nearest) || LooksFailed(nearest, nearest - 1, first)) ? nearest - 1 : nearest;
         }
 
@@ -118,7 +120,8 @@ internal sealed partial class HeaderSearch(Sheet sheet)
 
     // A title has several words, and an empty row below it. In some files every row has.
     private bool StandsApart(int row) =>
-        sheet.Text(row, 0).Contains(' ') && row + 2 < sheet.Rows && sheet.Line(row + 1) > sheet.Line(row) + 1 && sheet.Line(row + 2) == sheet.Line(row + 1) + 1;
+        sheet.Text(row, 0).Contains(' ') && row + 2 < sheet.Rows && sheet.Line(row + 1) > sheet.Line(row) + 1
+            && sheet.Line(row + 2) == sheet.Line(row + 1) + 1;
 
     // It has a label of the row below, or one word throughout under a row that is no title.
     private bool LooksFailed(int row, int above, int below) =>
@@ -149,9 +152,11 @@ internal sealed partial class HeaderSearch(Sheet sheet)
 
         CellKind[] kinds = sheet.Kinds(row);
         string[] numbers = [.. sheet.Texts(row).Where((_, column) => IsNumber(kinds[column]))];
-        string[] overNumbers = [.. sheet.Texts(row).Where((_, column) => IsWord(kinds[column]) && IsNumber(sheet.Kind(next, column)))];
+        string[] overNumbers =
+            [.. sheet.Texts(row).Where((_, column) => IsWord(kinds[column]) && IsNumber(sheet.Kind(next, column)))];
         int fractions = kinds.Count(kind => kind > CellKind.Plain);
-        if ((overNumbers.Length > fractions && overNumbers.Length >= numbers.Length) || overNumbers.Any(ColumnRoles.NamesReplications))
+        if ((overNumbers.Length > fractions && overNumbers.Length >= numbers.Length)
+            || overNumbers.Any(ColumnRoles.NamesReplications))
             return true;
         if (!ColumnRoles.Counts(numbers))
             return false;

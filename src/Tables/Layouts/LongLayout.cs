@@ -22,13 +22,20 @@ internal static class LongLayout
             return options.Layout != Layout.Long
                 ? null
                 : throw new InvalidInputException(
-                    $"Cannot tell which columns of {table.Sheet.Source} hold the names and the values. Head them 'measure' and 'value'.");
+                    $"Cannot tell which columns of {table.Sheet.Source} hold the names and the values. "
+                    + "Head them 'measure' and 'value'.");
         }
 
         Grouping grouping = new(table, options, [names, values], names, note);
         Column? number = ColumnRoles.Replication(table);
         note($"Took the measures' names from {Quoted(names.Name)} and their values from {Quoted(values.Name)}.");
-        string[] others = [.. table.Columns.Except([names, values, .. grouping.Columns]).Where(column => column != number && !column.IsBlank).Select(column => column.Name)];
+        string[] others =
+        [
+            .. table.Columns
+                .Except([names, values, .. grouping.Columns])
+                .Where(column => column != number && !column.IsBlank)
+                .Select(column => column.Name),
+        ];
         if (others.Length > 0)
             note($"Skipped {Names(others)}. To read every column as a measure, give --layout wide.");
 
@@ -44,7 +51,11 @@ internal static class LongLayout
     private static (Column Names, Column Values)? Find(Table table, ReadingOptions options)
     {
         HashSet<Column> groups = [.. options.Groups.Select(table.Named)];
-        Column[] texts = [.. table.Columns.Where(column => !column.IsNumeric && !column.IsBlank && !groups.Contains(column) && !ColumnRoles.NamesScenarios(column))];
+        Column[] texts =
+        [
+            .. table.Columns.Where(column => !column.IsNumeric && !column.IsBlank && !groups.Contains(column)
+                && !ColumnRoles.NamesScenarios(column)),
+        ];
         bool isTold = options.Layout == Layout.Long;
         Column? names = ByKey(texts, NameKeys) ?? (isTold && texts is [Column text] ? text : null);
         if (names is null)
@@ -69,11 +80,16 @@ internal static class LongLayout
     private static Column? ByKey(Column[] columns, string[] keys) =>
         keys.SelectMany(key => columns.Where(column => column.Key == key)).FirstOrDefault();
 
-    private static double[] ReadWanted(Table table, Column names, Column values, ReadingOptions options, Action<string> note, out HashSet<string> wanted)
+    private static double[] ReadWanted(
+        Table table, Column names, Column values, ReadingOptions options, Action<string> note, out HashSet<string> wanted)
     {
         ILookup<string, int> rows = Enumerable.Range(0, names.Count).ToLookup(names.Text);
         if (rows.Contains(""))
-            throw new InvalidInputException($"{names.Where(rows[""].First())} is empty, so the value has no measure. Fill it in.");
+        {
+            throw new InvalidInputException(
+                $"{names.Where(rows[""].First())} is empty, so the value has no measure. Fill it in.");
+        }
+
         if (rows.Count > ReadingLimits.Columns)
             throw ReadingLimits.Exceeded(table.Sheet.Source, ReadingLimits.Columns, "measures");
 
@@ -99,9 +115,13 @@ internal static class LongLayout
             return replications[(key.Number, turn)];
         }
 
-        ILookup<string, (int Replication, double Value)> measures = rows.ToLookup(names.Text, row => (ReplicationOf(row), numbers[row]));
+        ILookup<string, (int Replication, double Value)> measures =
+            rows.ToLookup(names.Text, row => (ReplicationOf(row), numbers[row]));
         if ((long)measures.Count * replications.Count > Math.Min(ReadingLimits.Cells, 1000L * rows.Length))
-            throw new InvalidInputException($"The measures of {source} share too few replication numbers to form a table. Check its columns, or give --layout wide.");
+        {
+            throw new InvalidInputException($"The measures of {source} share too few replication numbers to form a "
+                + "table. Check its columns, or give --layout wide.");
+        }
 
         return [.. measures.Select(measure =>
         {

@@ -13,7 +13,9 @@ internal static class NameMatch
             return clean;
 
         string key = CellText.Key(clean);
-        return key.Length > 0 && names.Where(name => CellText.Key(name) == key).Take(2).ToArray() is [string only] ? only : null;
+        return key.Length > 0 && names.Where(name => CellText.Key(name) == key).Take(2).ToArray() is [string only]
+            ? only
+            : null;
     }
 
     public static string Measure(string typed, IReadOnlyCollection<string> names) =>

@@ -35,7 +35,8 @@ internal static class NetLogoTable
     /// <summary>The table with one row a run. An experiment that measures at every step has many.</summary>
     public static Table FinalSteps(Table table, Action<string> note)
     {
-        if (table.Columns.FirstOrDefault(IsRunNumber) is not { } run || table.Columns.FirstOrDefault(IsStep) is not { } step)
+        if (table.Columns.FirstOrDefault(IsRunNumber) is not { } run
+            || table.Columns.FirstOrDefault(IsStep) is not { } step)
             return table;
 
         int[] finals = [.. Enumerable.Range(0, run.Count).GroupBy(run.Text).Select(steps => steps.MaxBy(step.Whole))];

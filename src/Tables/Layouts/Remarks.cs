@@ -3,7 +3,9 @@ namespace Sweep.Tables;
 /// <summary>Lines that are meant for people.</summary>
 internal static class Remarks
 {
-    /// <summary>Whether a row that begins with this cell is a comment or a Markdown fence. "#1" and "#N/A" are not.</summary>
+    /// <summary>
+    /// Whether a row that begins with this cell is a comment or a Markdown fence. "#1" and "#N/A" are not.
+    /// </summary>
     public static bool IsComment(string firstCell) =>
         firstCell is ['/', '/', ..] or ['`', '`', '`', ..] or ['#', ' ', ..] or ['#', '#', .., not '#']
         || (firstCell is ['#', char next, _, _, _, ..] && char.IsLetter(next) && firstCell[^1] is not ('!' or '?'));

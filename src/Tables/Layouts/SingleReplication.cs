@@ -22,6 +22,10 @@ internal static class SingleReplication
 
         NumberReader reader = new(table, options, _ => { });
         double[][] values = Array.ConvertAll(measures, reader.Read);
-        return [.. grouping.Scenarios.SelectMany(scenario => measures.Select((column, m) => (scenario.Name, column.Name, values[m][scenario.Rows[0]])))];
+        return
+        [
+            .. grouping.Scenarios.SelectMany(
+                scenario => measures.Select((column, m) => (scenario.Name, column.Name, values[m][scenario.Rows[0]]))),
+        ];
     }
 }

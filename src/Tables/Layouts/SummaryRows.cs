@@ -7,7 +7,8 @@ internal static partial class SummaryRows
 {
     public static Table Remove(Table table, Action<string> note)
     {
-        SortedSet<int> summaries = [.. Unnumbered(table), .. table.Columns.Count > 1 ? table.Columns.SelectMany(Labelled) : []];
+        SortedSet<int> summaries =
+            [.. Unnumbered(table), .. table.Columns.Count > 1 ? table.Columns.SelectMany(Labelled) : []];
         if (summaries.Count == 0 || summaries.Count == table.Rows.Count)
             return table;
 

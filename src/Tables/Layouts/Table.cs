@@ -15,7 +15,10 @@ internal sealed class Table
     {
         (Sheet, _header, Rows) = (sheet, header, rows);
         if (rows.Count == 0)
-            throw new InvalidInputException($"{sheet.Source} has no rows of data. Check that the simulation wrote its output.");
+        {
+            throw new InvalidInputException(
+                $"{sheet.Source} has no rows of data. Check that the simulation wrote its output.");
+        }
 
         int width = Math.Max(rows.Max(sheet.Extent), header?.Count ?? 0);
         DistinctNames names = new();
@@ -77,7 +80,8 @@ internal sealed class Table
 
     /// <summary>The column that a user means by a name, or by a number from 1.</summary>
     public Column Named(string name) =>
-        TryNamed(name) ?? throw Spelling.Unknown("column", name, [.. Columns.Where(column => !column.IsUnnamed).Select(column => column.Name)]);
+        TryNamed(name) ?? throw Spelling.Unknown(
+            "column", name, [.. Columns.Where(column => !column.IsUnnamed).Select(column => column.Name)]);
 
     public Column? TryNamed(string name)
     {
@@ -98,8 +102,9 @@ internal sealed class Table
             if (extent > expected || (extent < expected && separator == ' '))
             {
                 throw new InvalidInputException(
-                    $"Row {Sheet.Line(row)} of {Sheet.Source} has {Counted(extent, "cell")}, and the {(HasHeader ? "header" : "first row")} has "
-                    + $"{expected}. Put quotation marks round any cell that holds the separator, and write NA where there is no value.");
+                    $"Row {Sheet.Line(row)} of {Sheet.Source} has {Counted(extent, "cell")}, "
+                    + $"and the {(HasHeader ? "header" : "first row")} has {expected}. Put quotation marks round any "
+                    + "cell that holds the separator, and write NA where there is no value.");
             }
         }
     }
@@ -114,10 +119,14 @@ internal sealed class Table
         if (Remarks.IsComment(sheet, header))
             names[0] = names[0].TrimStart('#', ' ');
         if (names.Any(name => name.Length > ReadingLimits.NameCharacters))
-            throw ReadingLimits.Exceeded($"A name in row {sheet.Line(header)} of {sheet.Source}", ReadingLimits.NameCharacters, "characters");
+        {
+            throw ReadingLimits.Exceeded(
+                $"A name in row {sheet.Line(header)} of {sheet.Source}", ReadingLimits.NameCharacters, "characters");
+        }
 
         // R's write.table leaves the column of row names out of the header.
-        bool hasRowNames = rows.Count > 1 && sheet.Extent(rows[0]) == names.Count + 1 && rows.All(row => sheet.Width(row) > names.Count)
+        bool hasRowNames =
+            rows.Count > 1 && sheet.Extent(rows[0]) == names.Count + 1 && rows.All(row => sheet.Width(row) > names.Count)
             && (sheet.Kind(rows[0], 0) == CellKind.Word || ColumnRoles.Counts(rows.Select(row => sheet.Text(row, 0))));
         if (hasRowNames)
             names.Insert(0, "");

@@ -14,7 +14,8 @@ internal static partial class TransposedLayout
             return null;
 
         bool isTold = options.Layout == Layout.Transposed;
-        Column[] numbered = [.. table.Columns.Where(column => table.HasHeader && NumberIn(column) is not null).OrderBy(NumberIn)];
+        Column[] numbered =
+            [.. table.Columns.Where(column => table.HasHeader && NumberIn(column) is not null).OrderBy(NumberIn)];
         if (!isTold && table.HasHeader && numbered.Length < 2)
             return null;
 
@@ -28,15 +29,25 @@ internal static partial class TransposedLayout
 
         Column[] replications = numbered.Length > 1
             ? numbered
-            : [.. rest.Where(column => column.IsNumeric && !ColumnRoles.NamesScenarios(column) && !SummaryRows.IsLabel(column.Name))];
+            : [.. rest.Where(
+                column => column.IsNumeric && !ColumnRoles.NamesScenarios(column) && !SummaryRows.IsLabel(column.Name))];
         if (replications.Length == 0)
-            throw new InvalidInputException($"{table.Sheet.Source} has no columns of numbers to read as replications. Leave out --layout.");
+        {
+            throw new InvalidInputException(
+                $"{table.Sheet.Source} has no columns of numbers to read as replications. Leave out --layout.");
+        }
+
         if (table.HasHeader)
             table.RequireAligned();
 
         Grouping grouping = new(table, options, labels is null ? replications : [labels, .. replications], labels, note);
         note("Read each row as a measure and each column as a replication. For the reverse, give --layout wide.");
-        string[] others = [.. rest.Except(replications).Except(grouping.Columns).Where(column => column != labels).Select(column => column.Name)];
+        string[] others =
+        [
+            .. rest.Except(replications).Except(grouping.Columns)
+                .Where(column => column != labels)
+                .Select(column => column.Name),
+        ];
         if (others.Length > 0)
             note($"Skipped {Names(others)}: not a replication.");
         return Read(table, labels, replications, grouping, options, note);
@@ -49,14 +60,18 @@ internal static partial class TransposedLayout
             return !table.HasHeader && table.Rows.Count == 1;
 
         // Labels such as "run 1" and "run 2" belong to replications.
-        bool labelsCount = labels.Count > 1 && ColumnRoles.Counts(Enumerable.Range(0, labels.Count).Select(i => TrailingNumber().Match(labels.Text(i)).Value));
+        bool labelsCount = labels.Count > 1 && ColumnRoles.Counts(
+            Enumerable.Range(0, labels.Count).Select(i => TrailingNumber().Match(labels.Text(i)).Value));
         if (!table.HasHeader)
             return !labelsCount && !Partition.Of(labels).HasRepeats && table.Columns.Count > Math.Max(3, table.Rows.Count);
         return numbered.All(column => !char.IsDigit(column.Key[0]))
-            || (!labelsCount && ColumnRoles.Counts(numbered.Select(column => column.Key)) && ColumnRoles.Replication(table) is null);
+            || (!labelsCount && ColumnRoles.Counts(numbered.Select(column => column.Key))
+                && ColumnRoles.Replication(table) is null);
     }
 
-    private static SimulationOutput Read(Table table, Column? labels, Column[] replications, Grouping grouping, ReadingOptions options, Action<string> note)
+    private static SimulationOutput Read(
+        Table table, Column? labels, Column[] replications, Grouping grouping, ReadingOptions options,
+        Action<string> note)
     {
         Dictionary<Column, int> places = table.Columns.Index().ToDictionary(column => column.Item, column => column.Index);
         int[] columns = Array.ConvertAll(replications, column => places[column]);
@@ -65,10 +80,15 @@ internal static partial class TransposedLayout
             DistinctNames names = new();
             string NameAt(int i) => labels?.Text(i) is { Length: > 0 } label ? label
                 : table.Rows.Count == 1 ? Table.BareName : $"row {table.Columns[0].Line(i)}";
-            return [.. positions.Select(i => new Column(table.Sheet, names.Add(NameAt(i)), columns.Length, j => (table.Rows[i], columns[j])))];
+            return
+            [
+                .. positions.Select(
+                    i => new Column(table.Sheet, names.Add(NameAt(i)), columns.Length, j => (table.Rows[i], columns[j]))),
+            ];
         }
 
-        (string Name, Column[] Rows)[] scenarios = [.. grouping.Scenarios.Select(scenario => (scenario.Name, RowsOf(scenario.Rows)))];
+        (string Name, Column[] Rows)[] scenarios =
+            [.. grouping.Scenarios.Select(scenario => (scenario.Name, RowsOf(scenario.Rows)))];
         Column[] allRows = [.. scenarios.SelectMany(scenario => scenario.Rows)];
         string[] known = [.. allRows.Select(row => row.Name).Distinct()];
         HashSet<string> wanted = NameMatch.Wanted(options, known);
@@ -91,7 +111,9 @@ internal static partial class TransposedLayout
     {
         string digits = TrailingNumber().Match(column.Key).Value;
         string stem = column.Key[..^digits.Length];
-        return (stem is "" or "r" || ColumnRoles.NamesReplications(stem)) && int.TryParse(digits, out int number) ? number : null;
+        return (stem.Length == 0 || ColumnRoles.NamesReplications(stem)) && int.TryParse(digits, out int number)
+            ? number
+            : null;
     }
 
     [GeneratedRegex(@"[0-9]+\z", RegexOptions.RightToLeft)]

@@ -13,7 +13,9 @@ internal static class WideLayout
 
         HashSet<Column> named = [.. options.Measures.Select(table.Named)];
         Grouping grouping = new(table, options, named, null, note);
-        HashSet<Column> chosen = options.OnlyNamed ? named : [.. named, .. Measures(table, [.. named, .. grouping.Columns], named.Count > 0, note)];
+        HashSet<Column> chosen = options.OnlyNamed
+            ? named
+            : [.. named, .. Measures(table, [.. named, .. grouping.Columns], named.Count > 0, note)];
         if (chosen.Count == 0)
         {
             throw new InvalidInputException(
@@ -22,9 +24,13 @@ internal static class WideLayout
         }
 
         NumberReader reader = new(table, options, note);
-        Series[] columns = [.. table.Columns.Where(chosen.Contains).Select(column => new Series(column.Name, reader.Read(column)))];
+        Series[] columns =
+            [.. table.Columns.Where(chosen.Contains).Select(column => new Series(column.Name, reader.Read(column)))];
         return new(
-            [.. grouping.Scenarios.Select(scenario => new Scenario(scenario.Name, Array.ConvertAll(columns, column => Pick(column, scenario.Rows))))],
+            [
+                .. grouping.Scenarios.Select(scenario => new Scenario(
+                    scenario.Name, Array.ConvertAll(columns, column => Pick(column, scenario.Rows)))),
+            ],
             grouping.By);
     }
 
@@ -32,7 +38,8 @@ internal static class WideLayout
     public static List<Column> Measures(Table table, IReadOnlyCollection<Column> taken, bool hasOthers, Action<string> note)
     {
         HashSet<Column> parameters = [.. NetLogoTable.Parameters(table)];
-        List<Column> left = [.. table.Columns.Except(taken).Where(column => !(column.IsBlank && (column.IsUnnamed || !table.HasHeader)))];
+        List<Column> left =
+            [.. table.Columns.Except(taken).Where(column => !(column.IsBlank && (column.IsUnnamed || !table.HasHeader)))];
         void Skip(string reason, Predicate<Column> applies)
         {
             List<Column> skipped = left.FindAll(applies);
@@ -48,7 +55,10 @@ internal static class WideLayout
         Skip("the experiment's parameters and steps", column => parameters.Contains(column) || NetLogoTable.IsStep(column));
         Skip("text, not numbers", column => !column.IsNumeric && !column.HasNumbers);
         foreach (Column mixed in left.Where(column => !column.IsNumeric))
-            note($"Skipped {Quoted(mixed.Name)}: more text than numbers, first in row {mixed.Line(mixed.First(CellKind.Word))}.");
+        {
+            note($"Skipped {Quoted(mixed.Name)}: more text than numbers, "
+                + $"first in row {mixed.Line(mixed.First(CellKind.Word))}.");
+        }
 
         left.RemoveAll(column => !column.IsNumeric);
         if (hasOthers || left.Count > 1)

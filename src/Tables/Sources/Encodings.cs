@@ -62,7 +62,8 @@ internal static class Encodings
             rest = rest[start..];
             int end = rest.IndexOfAnyInRange<byte>(0, 0x7F);
             ReadOnlySpan<byte> run = end < 0 ? rest : rest[..end];
-            if (run.Length > 2 || Utf8.IsValid(run) || run.ContainsAnyInRange<byte>(0x81, 0x84) || run.ContainsAnyInRange<byte>(0x8D, 0x90))
+            if (run.Length > 2 || Utf8.IsValid(run) || run.ContainsAnyInRange<byte>(0x81, 0x84)
+                || run.ContainsAnyInRange<byte>(0x8D, 0x90))
                 return false;
             rest = rest[run.Length..];
         }

@@ -19,7 +19,9 @@ internal static class InputFile
 
             // Devices claim that they can seek, and that they are empty.
             using Stream stream = input.CanSeek && input.Length > 0 ? input : Spool(input, source, mostBytes);
-            return stream.Length <= mostBytes ? read(stream, source) : throw ReadingLimits.Exceeded(source, mostBytes, "bytes");
+            return stream.Length <= mostBytes
+                ? read(stream, source)
+                : throw ReadingLimits.Exceeded(source, mostBytes, "bytes");
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -31,7 +33,8 @@ internal static class InputFile
         }
         catch (OutOfMemoryException error)
         {
-            throw new InvalidInputException($"There is not enough memory to read {source}. Split it, or allow more.", error);
+            throw new InvalidInputException(
+                $"There is not enough memory to read {source}. Split it, or allow more.", error);
         }
     }
 

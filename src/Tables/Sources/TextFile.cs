@@ -39,7 +39,8 @@ internal sealed class TextFile
 
     /// <summary>The whole text of a small file, such as an experiment.</summary>
     public static string Read(string path, long mostBytes, Action<string> note) =>
-        InputFile.Read(path, mostBytes, (stream, source) => Decode(stream, source, null, "Save it as UTF-8", note).ReadAll());
+        InputFile.Read(
+            path, mostBytes, (stream, source) => Decode(stream, source, null, "Save it as UTF-8", note).ReadAll());
 
     /// <summary>
     /// Takes the encoding that the bytes show, else the one named, else UTF-8. <paramref name="remedy"/> is what to

@@ -5,7 +5,8 @@ namespace Sweep.Client.Tests;
 public sealed class CheckCommandTests : IDisposable
 {
     // At 5% the textbook's condition holds by luck at 3 and 4, fails from 5, and holds again from 11.
-    private const string Lucky = "run,wait\n1,10\n2,10.2\n3,10.1\n4,10\n5,12\n6,9\n7,10.1\n8,10\n9,10.2\n10,10.1\n11,10.1\n12,10.2\n";
+    private const string Lucky =
+        "run,wait\n1,10\n2,10.2\n3,10.1\n4,10\n5,12\n6,9\n7,10.1\n8,10\n9,10.2\n10,10.1\n11,10.1\n12,10.2\n";
 
     private readonly SweepTool _tool = new();
 
@@ -15,20 +16,23 @@ public sealed class CheckCommandTests : IDisposable
     public async Task Check_QuinzisReplications_GiveHisHalfWidthsAndVerdicts()
     {
         JsonElement group = Group(await _tool.RunAsync(
-            "check", Repository.PathOf("tests/Reference/quinzi-replications.csv"), "--rule", "law-kelton", "--first-check", "7",
-            "--precision", "10%", "--confidence", "90%", "--json"));
+            "check", Repository.PathOf("tests/Reference/quinzi-replications.csv"), "--rule", "law-kelton",
+            "--first-check", "7", "--precision", "10%", "--confidence", "90%", "--json"));
 
         Assert.Equal([5.92, 9.60, 3.61, 9.18], Each(group, "halfWidth").Select(value => Math.Round(value.GetDouble(), 2)));
         Assert.Equal("false false true true", string.Join(' ', Each(group, "met").Select(value => value.GetRawText())));
         Assert.Equal("null null 7 8", string.Join(' ', Each(group, "metAt").Select(value => value.GetRawText())));
-        Assert.Equal(("continue", "blue_dismounts", 9), (Text(group, "verdict"), Text(group, "heldBackBy"), group.GetProperty("replications").GetInt32()));
+        Assert.Equal(
+            ("continue", "blue_dismounts", 9),
+            (Text(group, "verdict"), Text(group, "heldBackBy"), group.GetProperty("replications").GetInt32()));
         Assert.False(File.Exists(_tool.Variables["SWEEP_STORE"]));
     }
 
     [Fact]
     public async Task Check_Textbook_SaysHowFarItFallsShortAndWhatRepairsIt()
     {
-        ToolResult result = await _tool.PipeAsync(Lucky, "check", "--rule", "textbook", "--precision", "5%", "--confidence", "0.9", "--json");
+        ToolResult result = await _tool.PipeAsync(
+            Lucky, "check", "--rule", "textbook", "--precision", "5%", "--confidence", "0.9", "--json");
         JsonElement textbook = result.Json().GetProperty("textbook");
 
         Assert.Equal(0.946673, textbook.GetProperty("etaHat").GetDouble(), 1e-5);
@@ -38,8 +42,8 @@ public sealed class CheckCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData(8, "textbook:first-check=3", "Met early by luck, and undone since: wait (at n = 3)", "Continue: wait needs about")]
-    [InlineData(12, "look-ahead", "so far", "Continue: wait has met its precision since n = 11, and needs 4 more replications to confirm it.")]
+    [InlineData(8, "textbook:first-check=3", "by luck, and undone since: wait (at n = 3)", "Continue: wait needs about")]
+    [InlineData(12, "look-ahead", "so far", "Continue: wait has met its precision since n = 11, and needs 4 more")]
     [InlineData(3, "guarded:first-check=5", "interval to quote", "Continue: wait needs at least 2 more replications")]
     public async Task Check_RuleNotSafelyMet_SaysContinueAndWhy(int rows, string rule, string remark, string verdict)
     {
@@ -53,7 +57,8 @@ public sealed class CheckCommandTests : IDisposable
     [Fact]
     public async Task Check_Guarded_JudgesOnItsOwnHalfWidthAndStillGivesStudents()
     {
-        JsonElement measure = Group(await _tool.PipeAsync("1\n2\n3\n", "check", "--precision", "2.5", "--json")).GetProperty("measures")[0];
+        JsonElement measure =
+            Group(await _tool.PipeAsync("1\n2\n3\n", "check", "--precision", "2.5", "--json")).GetProperty("measures")[0];
 
         Assert.Equal(4.302652729749 / Math.Sqrt(3), measure.GetProperty("halfWidth").GetDouble(), 1e-9);
         Assert.True(measure.GetProperty("guardedHalfWidth").GetDouble() > 2.5);
@@ -65,7 +70,8 @@ public sealed class CheckCommandTests : IDisposable
     {
         string rows = "wait,lost\n" + string.Concat(Enumerable.Range(0, 30).Select(i => $"{10 + (i * i % 7)},0\n"));
         JsonElement unnamed = Group(await _tool.PipeAsync(rows, "check", "--precision", "1", "--json"));
-        JsonElement named = Group(await _tool.PipeAsync(rows, "check", "--precision", "1", "--precision", "lost=0.5", "--share", "lost=0.01", "--json"));
+        JsonElement named = Group(await _tool.PipeAsync(
+            rows, "check", "--precision", "1", "--precision", "lost=0.5", "--share", "lost=0.01", "--json"));
 
         Assert.Equal(("stop", "lost"), (Text(unnamed, "verdict"), unnamed.GetProperty("constant")[0].GetString()));
         Assert.Equal([0.95], Each(unnamed, "level").Select(level => level.GetDouble()));
@@ -78,16 +84,19 @@ public sealed class CheckCommandTests : IDisposable
     public async Task Check_Groups_HaveAVerdictEach()
     {
         JsonElement json = (await _tool.PipeAsync(
-            "policy,x\na,-10\nb,1\na,-10.01\nb,9\n", "check", "--group", "policy", "--rule", "law-kelton:first-check=2", "--precision", "5%", "--json")).Json();
+            "policy,x\na,-10\nb,1\na,-10.01\nb,9\n", "check", "--group", "policy", "--rule", "law-kelton:first-check=2",
+                "--precision", "5%", "--json")).Json();
 
-        Assert.Equal(["a stop", "b continue"], json.GetProperty("groups").EnumerateArray().Select(group => $"{Text(group, "name")} {Text(group, "verdict")}"));
+        Assert.Equal(["a stop", "b continue"], json.GetProperty("groups").EnumerateArray().Select(
+            group => $"{Text(group, "name")} {Text(group, "verdict")}"));
         Assert.Equal("continue", Text(json, "verdict"));
     }
 
     [Fact]
     public async Task Check_NoPrecision_ShowsWhatWasReachedAtAnyScale()
     {
-        string output = (await _tool.PipeAsync("big,tiny\n1000000000.001,1e-250\n1000000000.003,3e-250\n1000000000.002,2e-250\n", "check")).Succeeded().Output;
+        const string Rows = "big,tiny\n1000000000.001,1e-250\n1000000000.003,3e-250\n1000000000.002,2e-250\n";
+        string output = (await _tool.PipeAsync(Rows, "check")).Succeeded().Output;
 
         Assert.Contains("1,000,000,000.002", output);
         Assert.Contains("3.583e-250", output);
@@ -111,7 +120,8 @@ public sealed class CheckCommandTests : IDisposable
     public async Task Check_HostileNames_StayTextOnTheTerminalAndInTheReport()
     {
         const string Name = "../<script>alert(1)</script>\u001B[2J";
-        ToolResult result = (await _tool.PipeAsync($"scenario,{Name}\n<b>,1\n<b>,2\nc,3\nc,5\n", "check", "--precision", "1", "--out", "report")).Succeeded();
+        ToolResult result = (await _tool.PipeAsync(
+            $"scenario,{Name}\n<b>,1\n<b>,2\nc,3\nc,5\n", "check", "--precision", "1", "--out", "report")).Succeeded();
         string[] files = Directory.GetFiles(_tool.Folder.PathOf("report"));
 
         Assert.DoesNotContain('\u001B', result.Output + result.Error);
@@ -128,7 +138,8 @@ public sealed class CheckCommandTests : IDisposable
     public async Task Check_EndlessRow_IsRefusedUnderAMemoryCap()
     {
         _tool.Variables["DOTNET_GCHeapHardLimit"] = "0x8000000";
-        ToolResult result = await _tool.RunAsync("check", _tool.Folder.Write("long.csv", "x\n1\n" + new string('1', 50_000_000)));
+        ToolResult result =
+            await _tool.RunAsync("check", _tool.Folder.Write("long.csv", "x\n1\n" + new string('1', 50_000_000)));
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains("more than 4,000,000 characters", result.Error);

@@ -18,7 +18,8 @@ public sealed class DriveCommandTests : IDisposable
     {
         await MakePipeAsync("gate");
         ToolResult inTurn = await _tool.RunAsync(Drive(Print, "--parallel", "1", "--journal", "one.csv"));
-        ToolResult raced = await _tool.RunAsync(Drive($"[ $1 = 1 ] && read go < gate; [ $1 = 12 ] && echo > gate; {Print}", "--parallel", "2"));
+        ToolResult raced = await _tool.RunAsync(
+            Drive($"[ $1 = 1 ] && read go < gate; [ $1 = 12 ] && echo > gate; {Print}", "--parallel", "2"));
         ToolResult check = await _tool.RunAsync("check", "one.csv", "--precision", "1.2", "--json");
 
         Assert.Equal("stop", inTurn.Json().GetProperty("verdict").GetString());
@@ -33,7 +34,8 @@ public sealed class DriveCommandTests : IDisposable
     public async Task Drive_Interrupted_ResumesWithoutRepeatingARun(string signal, int status)
     {
         await MakePipeAsync("reached", "held");
-        string[] drive = Drive($"echo $1 >> log; if [ $1 = 7 ] && [ -p held ]; then echo $$ > reached; read go < held; fi; {Print}", "--parallel", "1");
+        const string HoldSeventh = "if [ $1 = 7 ] && [ -p held ]; then echo $$ > reached; read go < held; fi";
+        string[] drive = Drive($"echo $1 >> log; {HoldSeventh}; {Print}", "--parallel", "1");
         RunningTool first = _tool.Start(drive);
         using Process held = Process.GetProcessById(await ReadNumberAsync("reached"));
 
@@ -102,33 +104,44 @@ public sealed class DriveCommandTests : IDisposable
     [Fact]
     public async Task Drive_Groups_GoOnUntilEveryScenarioIsPrecise()
     {
-        JsonElement groups = (await _tool.RunAsync(Drive("echo policy,x; echo calm,$(($2 % 2)); echo wild,$(($2 % 10))", "--group", "policy"))).Json().GetProperty("groups");
+        const string Script = "echo policy,x; echo calm,$(($2 % 2)); echo wild,$(($2 % 10))";
+        JsonElement groups = (await _tool.RunAsync(Drive(Script, "--group", "policy"))).Json().GetProperty("groups");
 
         Assert.Equal(["calm", "wild"], groups.EnumerateArray().Select(group => group.GetProperty("name").GetString()));
         Assert.Equal(20, groups[0].GetProperty("measures")[0].GetProperty("metAt").GetInt32());
-        Assert.Equal(groups[0].GetProperty("replications").GetInt32(), groups[1].GetProperty("measures")[0].GetProperty("metAt").GetInt32());
+        Assert.Equal(
+            groups[0].GetProperty("replications").GetInt32(),
+            groups[1].GetProperty("measures")[0].GetProperty("metAt").GetInt32());
     }
 
     [Fact]
     public async Task Drive_TheExampleQueue_CoversItsTrueMeans()
     {
         string queue = Path.Combine(AppContext.BaseDirectory, "queue.dll");
-        JsonElement measures = (await _tool.RunAsync("drive", "--precision", "25%", "--json", "--", "dotnet", queue, "{seed}"))
+        JsonElement measures =
+            (await _tool.RunAsync("drive", "--precision", "25%", "--json", "--", "dotnet", queue, "{seed}"))
             .Json().GetProperty("groups")[0].GetProperty("measures");
 
-        Assert.All(measures.EnumerateArray().Zip([9.0 / 7, 0.75]), pair =>
-            Assert.Equal(pair.Second, pair.First.GetProperty("mean").GetDouble(), pair.First.GetProperty("guardedHalfWidth").GetDouble()));
+        foreach ((int i, double truth) in new[] { 9.0 / 7, 0.75 }.Index())
+        {
+            double halfWidth = measures[i].GetProperty("guardedHalfWidth").GetDouble();
+            Assert.Equal(truth, measures[i].GetProperty("mean").GetDouble(), halfWidth);
+        }
     }
 
     private static string[] Drive(string script, params string[] flags) =>
         ["drive", "--precision", "1.2", "--json", .. flags, "--", "sh", "-c", script, "model", "{replication}", "{seed}"];
 
-    private static int Replications(ToolResult result) => result.Json().GetProperty("groups")[0].GetProperty("replications").GetInt32();
+    private static int Replications(ToolResult result) =>
+        result.Json().GetProperty("groups")[0].GetProperty("replications").GetInt32();
 
     private int[] Journalled() =>
-        [.. File.ReadLines(_tool.Folder.PathOf("sweep-drive.csv")).Skip(2).Select(line => int.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
+        [.. File.ReadLines(_tool.Folder.PathOf("sweep-drive.csv")).Skip(2).Select(
+            line => int.Parse(line.Split(',')[0], CultureInfo.InvariantCulture))];
 
-    private async Task MakePipeAsync(params string[] names) => (await _tool.StartProgram("mkfifo", names).ExitAsync()).Succeeded();
+    private async Task MakePipeAsync(params string[] names) =>
+        (await _tool.StartProgram("mkfifo", names).ExitAsync()).Succeeded();
 
-    private async Task<int> ReadNumberAsync(string pipe) => int.Parse((await _tool.StartProgram("cat", pipe).ExitAsync()).Output, CultureInfo.InvariantCulture);
+    private async Task<int> ReadNumberAsync(string pipe) =>
+        int.Parse((await _tool.StartProgram("cat", pipe).ExitAsync()).Output, CultureInfo.InvariantCulture);
 }

@@ -5,7 +5,8 @@ namespace Sweep.Client.Tests;
 public sealed class JournalTests : IDisposable
 {
     private static readonly Simulator Model = new(["./my model", "--set", "a=1,b=2", "{seed}"], 1, []);
-    private static readonly byte[] Format1 = File.ReadAllBytes(Repository.PathOf("tests/Client.Tests/Drive/Fixtures/journal-format-1.csv"));
+    private static readonly byte[] Format1 =
+        File.ReadAllBytes(Repository.PathOf("tests/Client.Tests/Drive/Fixtures/journal-format-1.csv"));
 
     private readonly TempFolder _folder = new();
 
@@ -27,13 +28,15 @@ public sealed class JournalTests : IDisposable
     [Fact]
     public void Append_AfterATearAtAnyByte_RestoresTheFileExactly()
     {
+        (int, double, double)[] runs = [(1, 1.5, 0), (3, 1e-250, double.NaN), (2, -2.25, 4)];
         for (int length = 0; length <= Format1.Length; length++)
         {
             File.WriteAllBytes(FilePath, Format1[..length]);
             using (Journal journal = Journal.Open(FilePath, Model))
             {
-                foreach ((int replication, double wait, double lost) in new[] { (1, 1.5, 0), (3, 1e-250, double.NaN), (2, -2.25, 4) }.Skip(journal.Rows.Count))
-                    journal.Append(replication, new OrderedDictionary<string, double> { ["wait, in min"] = wait, ["=lost"] = lost });
+                foreach ((int replication, double wait, double lost) in runs.Skip(journal.Rows.Count))
+                    journal.Append(
+                        replication, new OrderedDictionary<string, double> { ["wait, in min"] = wait, ["=lost"] = lost });
             }
 
             Assert.Equal(Format1, File.ReadAllBytes(FilePath));

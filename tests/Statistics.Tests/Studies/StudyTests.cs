@@ -22,11 +22,13 @@ public sealed class StudyTests
     public void Results_ReproduceQuinzisSpreadsheet(int replications, double share, string expected)
     {
         Study study = new(
-            Losses.Select(name => new Measure(name, Precision.Relative(0.1))), 1 - (4 * share), StoppingRule.LawKelton with { FirstCheck = 7 });
+            Losses.Select(name => new Measure(name, Precision.Relative(0.1))), 1 - (4 * share),
+                StoppingRule.LawKelton with { FirstCheck = 7 });
         foreach (ReferenceRow row in ReferenceRow.ReadAll("quinzi-replications.csv").Take(replications))
             study.Add([.. Losses.Select(name => row[name])]);
 
-        Assert.Equal(expected, string.Join(' ', study.Results().Select(result => $"{result.HalfWidth:F2}{(result.Met == true ? "*" : "")}")));
+        Assert.Equal(expected, string.Join(
+            ' ', study.Results().Select(result => $"{result.HalfWidth:F2}{(result.Met == true ? "*" : "")}")));
         Assert.False(study.CanStop);
     }
 
@@ -50,7 +52,8 @@ public sealed class StudyTests
             observations += study.Results()[0].N;
         }
 
-        RulePerformance kernel = MonteCarlo.Evaluate(model, rule, new(0.9, delta), SimulationBudget.OfReplications(Replications));
+        RulePerformance kernel =
+            MonteCarlo.Evaluate(model, rule, new(0.9, delta), SimulationBudget.OfReplications(Replications));
         Assert.Equal(kernel.ExpectedN.Value, (double)observations / Replications, 1e-9);
     }
 
@@ -90,7 +93,8 @@ public sealed class StudyTests
     [Fact]
     public void CanStop_NeedsEveryMeasureAtOnce_AndIgnoresThoseWithNoPrecision()
     {
-        Study study = new([new("a", Precision.Absolute(1)), new("b", Precision.Absolute(3)), new("c")], 0.85, StoppingRule.Textbook);
+        Study study = new(
+            [new("a", Precision.Absolute(1)), new("b", Precision.Absolute(3)), new("c")], 0.85, StoppingRule.Textbook);
         study.Add(10, 5, 0);
         study.Add(10.01, 6, 100);
         Assert.Equal([true, false, null], study.Results().Select(result => result.Met));
@@ -120,7 +124,8 @@ public sealed class StudyTests
     {
         double[] values = [.. Enumerable.Range(0, 60).Select(i => (double)(i * i % 17))];
         MeasureResult plain = Fed(StoppingRule.Guarded, Precision.Absolute(2), values).Results()[0];
-        MeasureResult moved = Fed(StoppingRule.Guarded, Precision.Absolute(2 * Math.Abs(scale)), [.. values.Select(value => origin + (scale * value))]).Results()[0];
+        MeasureResult moved = Fed(StoppingRule.Guarded, Precision.Absolute(2 * Math.Abs(scale)),
+            [.. values.Select(value => origin + (scale * value))]).Results()[0];
 
         Assert.Equal(1, moved.Mean / (origin + (scale * plain.Mean)), 1e-13);
         Assert.Equal(1, moved.GuardedHalfWidth!.Value / Math.Abs(scale) / plain.GuardedHalfWidth!.Value, 1e-13);
@@ -135,8 +140,12 @@ public sealed class StudyTests
     [InlineData("normal:mean=0", Cautions.MeanNearZero)]
     [InlineData("lognormal", Cautions.Skewed)]
     [InlineData("ar1:rho=0.5,mean=10", Cautions.Correlated)]
-    public void Cautions_NameWhatIsAmiss(string model, Cautions expected) => Assert.Equal(
-        expected, Fed(StoppingRule.Guarded, Precision.Relative(0.1), [.. Paths.Of(Model.Parse(model), 1, 0).Take(200)]).Results()[0].Cautions);
+    public void Cautions_NameWhatIsAmiss(string model, Cautions expected)
+    {
+        double[] values = [.. Paths.Of(Model.Parse(model), 1, 0).Take(200)];
+
+        Assert.Equal(expected, Fed(StoppingRule.Guarded, Precision.Relative(0.1), values).Results()[0].Cautions);
+    }
 
     [Fact]
     public void Levels_TakeGivenSharesAndDivideTheRest()
@@ -154,7 +163,8 @@ public sealed class StudyTests
     {
         Study study = new([new("a"), new("b")]);
 
-        Assert.Contains("'b' is NaN in replication 1", Assert.Throws<InvalidInputException>(() => study.Add(1, double.NaN)).Message);
+        Assert.Contains(
+            "'b' is NaN in replication 1", Assert.Throws<InvalidInputException>(() => study.Add(1, double.NaN)).Message);
         Assert.Throws<InvalidInputException>(() => study.Add(1));
         Assert.Equal((0, 0), (study.Replications, study.Results()[0].N));
     }
