@@ -34,7 +34,7 @@ public sealed class LayoutTests
         """
         Read 'f' (commas): 2 replications of 1 measure.
         Skipped row 1: titles, units or comments, such as 'Clinic'.
-        Skipped row 5: a summary, not a replication.
+        Skipped row 5: a summary, not data.
         Put the rows in order of 'rep'.
         Skipped 'spare': no values.
         Skipped 'rep': not a measure, by its name.
@@ -76,6 +76,7 @@ public sealed class LayoutTests
     [InlineData("name,value\nwait,1.5\ntotal,7\nwait,2.5\ntotal,9\n")]
     [InlineData("Statistic Name,Statistic Type,Rep 1,Rep 2\n\"wait\",\"TALLY\",1.5,2.5\n\"total\",\"TALLY\",7,9\n")]
     [InlineData("measure,run_2,run_1,Average\nwait,2.5,1.5,2\ntotal,9,7,8\n")]
+    [InlineData("name,type,Rep 1,Rep 2\nwait,tally,1.5,2.5\ntotal,tally,7,9\nSum,,8.5,11.5\n")]
     [InlineData("replication,1,2\nwait,1.5,2.5\ntotal,7,9\n")]
     [InlineData(",1,2\nwait,1.5,2.5\ntotal,7,9\n")]
     public void Read_LongOrTransposed_GivesTheWideTable(string text) =>

@@ -9,15 +9,32 @@ internal static partial class SummaryRows
     {
         SortedSet<int> summaries =
             [.. Unnumbered(table), .. table.Columns.Count > 1 ? table.Columns.SelectMany(Labelled) : []];
-        if (summaries.Count == 0 || summaries.Count == table.Rows.Count)
-            return table;
+        return Without(table, summaries, note);
+    }
 
-        note($"Skipped {Wording.Rows(summaries.Select(table.Columns[0].Line))}: a summary, not a replication.");
-        return table.Only(Enumerable.Range(0, table.Rows.Count).Where(i => !summaries.Contains(i)));
+    /// <summary>
+    /// In a transposed table "Total" may well be a measure. It is a summary if it lacks the labels that the rest have.
+    /// </summary>
+    public static Table RemoveFromTransposed(Table table, Action<string> note)
+    {
+        int last = table.Rows.Count - 1;
+        Column[] texts = [.. table.Columns.Where(column => !column.IsNumeric && !column.IsBlank)];
+        bool isSummary = texts.Any(column => IsLabel(column.Text(last)))
+            && texts.Any(column => column.CountOf(CellKind.Empty) == 1 && column.Kind(last) == CellKind.Empty);
+        return Without(table, isSummary ? [last] : [], note);
     }
 
     /// <summary>Whether a label is one of the words that head a summary.</summary>
     public static bool IsLabel(string text) => text.Length < 40 && Label().IsMatch(CellText.Key(text));
+
+    private static Table Without(Table table, SortedSet<int> summaries, Action<string> note)
+    {
+        if (summaries.Count == 0 || summaries.Count == table.Rows.Count)
+            return table;
+
+        note($"Skipped {Wording.Rows(summaries.Select(table.Columns[0].Line))}: a summary, not data.");
+        return table.Only(Enumerable.Range(0, table.Rows.Count).Where(i => !summaries.Contains(i)));
+    }
 
     // JaamSim ends each scenario with a row that has no replication number. Spreadsheets put a word there, in any
     // language.

@@ -39,6 +39,8 @@ internal static partial class TransposedLayout
 
         if (table.HasHeader)
             table.RequireAligned();
+        if (SummaryRows.RemoveFromTransposed(table, note) is { } trimmed && trimmed != table)
+            return TryRead(trimmed, options with { Layout = Layout.Transposed }, note);
 
         Grouping grouping = new(table, options, labels is null ? replications : [labels, .. replications], labels, note);
         note("Read each row as a measure and each column as a replication. For the reverse, give --layout wide.");
