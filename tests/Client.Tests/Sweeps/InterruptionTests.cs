@@ -10,28 +10,28 @@ public sealed partial class InterruptionTests : IDisposable
 
     public void Dispose() => _tool.Dispose();
 
-    // The normal cells finish at once and the simulated ones would take hours, so the signal always lands in mid-sweep.
+    // The sweep would take minutes, so each signal lands in its midst.
     [Theory]
     [InlineData("INT", 130)]
     [InlineData("KILL", 137)]
     public async Task Signal_LosesNoFinishedCell(string signal, int status)
     {
-        string[] grid = ["--model", "normal", "--eta", "0.8:0.9:3", "--delta", "0.2,0.3"];
-        RunningTool first = _tool.Start(["run", .. grid, "--model", "exponential", "--replications", "1e10", "--threads", "2"]);
+        RunningTool first = _tool.Start("run", "--eta", "0.8:0.9:100", "--delta", "0.002:0.004:100", "--threads", "1");
         await first.MessageAsync(line => line.Contains("is expected to take about"));
-        await first.MessageAsync(line => Finished(line) == 6);
+        int seen = Finished(await first.MessageAsync(line => Finished(line) > 0));
 
         first.Signal(signal);
 
         ToolResult ended = await first.ExitAsync();
         Assert.Equal((status, ""), (ended.ExitCode, ended.Output));
         Assert.Equal(signal == "INT", ended.Error.Contains("sweep resume"));
-        RunningTool resumed = _tool.Start("resume");
-        await resumed.MessageAsync(line => Finished(line) == 6);
+        RunningTool resumed = _tool.Start("resume", "--threads", "1");
+        await resumed.MessageAsync(line => Finished(line) >= seen);
         resumed.Signal("TERM");
         Assert.Equal(130, (await resumed.ExitAsync()).ExitCode);
-        JsonElement sweep = (await _tool.RunAsync("list", "--json")).Json().GetProperty("sweeps").EnumerateArray().Single();
-        Assert.Equal(("interrupted", 0, 6), (sweep.GetProperty("state").GetString(), sweep.GetProperty("computed").GetInt32(), sweep.GetProperty("reused").GetInt32()));
+        JsonElement sweep = (await _tool.RunAsync("list", "--json")).Json().GetProperty("sweeps")[0];
+        Assert.Equal("interrupted", sweep.GetProperty("state").GetString());
+        Assert.InRange(sweep.GetProperty("reused").GetInt32(), seen, 9_999);
     }
 
     [Fact]
@@ -49,8 +49,10 @@ public sealed partial class InterruptionTests : IDisposable
     }
 
     private static int Finished(string line) =>
-        Progress().Match(line) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : 0;
+        Progress().Match(line) is { Success: true } match
+            ? int.Parse(match.Groups[1].Value, NumberStyles.AllowThousands, CultureInfo.InvariantCulture)
+            : 0;
 
-    [GeneratedRegex(@"^(\d+) of \d+ cells")]
+    [GeneratedRegex(@"^([\d,]+) of [\d,]+ cells")]
     private static partial Regex Progress();
 }

@@ -22,6 +22,15 @@ public sealed class StoredSweepTests(StoredSweepTests.Stored stored) : IClassFix
     }
 
     [Fact]
+    public async Task Resume_EndsAsTheRunDidAndComputesNothing()
+    {
+        JsonElement resumed = (await _tool.RunAsync("resume", "--json")).Json();
+
+        Assert.Equal((0, 24), (resumed.GetProperty("computed").GetInt32(), resumed.GetProperty("reused").GetInt32()));
+        Assert.Equal(stored.Run.GetProperty("cells").GetRawText(), resumed.GetProperty("cells").GetRawText());
+    }
+
+    [Fact]
     public async Task Cancel_UnknownId_IsBadInput()
     {
         ToolResult result = await _tool.RunAsync("cancel", "nosuch");
