@@ -40,7 +40,7 @@ internal sealed record Entry
         }
         catch (InvalidInputException error) when (entries.Any(entry => entry?.File is not null))
         {
-            throw At(entries, error.Message);
+            throw new InvalidInputException(Placed(entries, error.Message), error);
         }
     }
 
@@ -53,7 +53,7 @@ internal sealed record Entry
         },
         entries);
 
-    public InvalidInputException Error(string message) => At([this], message);
+    public InvalidInputException Error(string message) => new(Placed([this], message));
 
     /// <summary>Reads a single value.</summary>
     public T Read<T>(Func<string, T> parse) => Text switch
@@ -64,8 +64,8 @@ internal sealed record Entry
     };
 
     /// <summary>Reads a <see cref="NumberRange"/>, or a list of them.</summary>
-    public double[] Numbers(Func<double, string, double> require) =>
-        NumberRange.Join(Each.Select(item => item.Read(text => NumberRange.Parse(text, Name, require))), Error(Name).Message);
+    public double[] Numbers(Func<double, string, double> require) => NumberRange.Join(
+        Each.Select(item => item.Read(text => NumberRange.Parse(text, Name, require))), Placed([this], Name));
 
     /// <summary>
     /// The values by key, refusing a key that is not known or stands twice. Case, hyphens, underscores and a plural's s
@@ -87,9 +87,10 @@ internal sealed record Entry
 
     private static string Plain(string key) => string.Concat(key.Where(letter => letter is not ('-' or '_' or ' '))).ToLowerInvariant();
 
-    private static InvalidInputException At(Entry?[] entries, string message)
+    private static string Placed(Entry?[] entries, string message)
     {
-        Entry[] placed = [.. entries.OfType<Entry>().Where(entry => entry.File is not null).DistinctBy(entry => entry.Line).OrderBy(entry => entry.Line)];
-        return new(placed is [] ? message : $"{placed[0].File}, {string.Join(" and ", placed.Select(entry => $"line {entry.Line}"))}: {message}");
+        Entry[] placed = [.. entries.OfType<Entry>().Where(entry => entry.File is not null)];
+        IEnumerable<string> lines = placed.Select(entry => entry.Line).Distinct().Order().Select(line => $"line {line}");
+        return placed is [] ? message : $"{placed[0].File}, {string.Join(" and ", lines)}: {message}";
     }
 }

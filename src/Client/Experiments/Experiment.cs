@@ -28,7 +28,7 @@ internal sealed class Experiment
 
         ReadModels();
         Sheet[] sheets = ReadSheets();
-        SweepPlan plan = new(sheets, Given("title")?.Read(ReadTitle), ReadNotes(sheets).ToText());
+        SweepPlan plan = new(sheets, Given("title") is { Text: not "" } title ? title.Read(ReadTitle) : null, ReadNotes(sheets).ToText());
         Out = Given("out") is { } folder ? folder.Read(path => Beside(folder, path)) : null;
         Submission = Entry.Blame(() => new Submission(plan, _models.Select(each => each.Model)), Given("eta"), Given("delta"));
     }
@@ -114,6 +114,9 @@ internal sealed class Experiment
         double[] etas = Given("eta")?.Numbers(Require.Level) ?? UsualGrid.Etas;
         double[]? deltas = Given("delta")?.Numbers(Require.Positive);
         bool inSigmas = Given(DeltaUnit.Key)?.Read(DeltaUnit.IsSigma) ?? false;
+        if (!inSigmas && !Array.Exists(rules, each => each.Rule.Relative) && Given("delta")?.Text?.Contains('%') == true)
+            Terminal.Warning("δ is in the data's units, where 5% means 0.05. For a share of the mean, add --relative.");
+
         Method? method = Given("method")?.Read(MethodText.Parse);
         SimulationBudget budget = ReadBudget();
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Sweep.Statistics;
 using Sweep.Tables;
 using YamlDotNet.Core;
@@ -9,7 +10,7 @@ namespace Sweep.Client;
 /// Reads YAML, and so JSON, into entries. It works from the parser's events, so that depth and the expansion of
 /// aliases are refused as they arise, and no tag can make an object.
 /// </summary>
-internal sealed class ExperimentFile
+internal sealed partial class ExperimentFile
 {
     public const int MostBytes = 1 << 20;
     public const int MostDepth = 16;
@@ -26,7 +27,8 @@ internal sealed class ExperimentFile
 
     public static Entry Parse(string path, string text)
     {
-        ExperimentFile file = new(path, text);
+        // Text that was copied from a page brings no-break spaces and Markdown's fences, and JSON may have // comments.
+        ExperimentFile file = new(path, PastedRemark().Replace(text.Replace('\u00A0', ' '), "#"));
         try
         {
             return file.Document();
@@ -41,6 +43,9 @@ internal sealed class ExperimentFile
             throw file.Malformed(file._parser.Current?.End.Line ?? 1, "It breaks off here.");
         }
     }
+
+    [GeneratedRegex(@"^(```|[ \t]*//)", RegexOptions.Multiline)]
+    private static partial Regex PastedRemark();
 
     private Entry Document()
     {

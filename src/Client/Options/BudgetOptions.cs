@@ -31,14 +31,14 @@ internal sealed class BudgetOptions
             command.Options.Add(setting);
     }
 
-    /// <summary><paramref name="otherwise"/>, or else the command's default, with what the flags change.</summary>
-    public SimulationBudget Read(ParseResult parsed, SimulationBudget? otherwise = null)
+    /// <summary>The command's default, with what the flags change.</summary>
+    public SimulationBudget Read(ParseResult parsed)
     {
         Dictionary<string, string> given = _settings
             .Where(setting => parsed.GetValue(setting) is not null)
             .ToDictionary(setting => setting.Name[2..], parsed.GetRequiredValue);
         return given.ContainsKey(BudgetText.Replications) && given.ContainsKey(BudgetText.StandardError)
             ? throw BudgetText.SizedTwice()
-            : given.Aggregate(otherwise ?? _fallback, (budget, flag) => BudgetText.Adjust(budget, flag.Key, flag.Value));
+            : given.Aggregate(_fallback, (budget, flag) => BudgetText.Adjust(budget, flag.Key, flag.Value));
     }
 }

@@ -47,12 +47,12 @@ internal sealed class RuleOptions
             ? rule
             : throw new InvalidInputException($"sweep {parsed.CommandResult.Command.Name} takes one rule. Give --rule once.");
 
-    /// <summary>The rules that <c>--rule</c> names, or else <paramref name="otherwise"/> or the default, all adjusted.</summary>
-    public IReadOnlyList<StoppingRule> ReadAll(ParseResult parsed, IReadOnlyList<StoppingRule>? otherwise = null)
+    /// <summary>The rules that <c>--rule</c> names, or else the default, all adjusted.</summary>
+    public IReadOnlyList<StoppingRule> ReadAll(ParseResult parsed)
     {
         IEnumerable<StoppingRule> rules = parsed.GetValue(_rule) is { Length: > 0 } texts
             ? texts.Select(StoppingRule.Parse)
-            : otherwise ?? [_preset];
+            : [_preset];
         return [.. rules.Select(rule => Adjust(rule, parsed)).DistinctBy(rule => rule.Identity)];
     }
 

@@ -19,6 +19,8 @@ public sealed class ExperimentTests : IDisposable
     [InlineData("{\n\t\"title\":\"Gr\\u00f6ße\",\n\t\"models\":[\"normal\",{\"name\":\"ar1\",\"rho\":0.7}],\n\t\"firstCheck\":5,\"eta\":[0.8,0.9],\"delta\":\"0.1:0.3:3\",\"seed\":3\n}")]
     [InlineData("---\nTitle: Größe\nmodels:\n  - normal\n  - ar1: {rho: 0.7}\nrules:\n  - textbook: first-check=5\neta: [80%, 90%]\ndelta: [0.1, 0.2:0.3:2]\nseed: 3\n---\n")]
     [InlineData("title: Größe\nmodel: [&n normal, *n, 'ar1: rho = 0.7']\nfirst_check: 5\neta: 0.8, 0.9 # levels\ndelta: 0.1:0.3:3\nseed: 3.0")]
+    [InlineData("```json\n{\"title\":\u00A0\"Größe\",\n  // two models\n  \"model\": [\"normal\", \"ar1:rho=0.7\"],\n"
+        + "  \"first-check\": 5, \"eta\": [0.8, 0.9], \"delta\": \"0.1:0.3:3\", \"seed\": 3,\n}\n```\n")]
     public void Plan_OtherSpellings_AreTheSameSweep(string text) => Assert.Equal(PlanId.Of(Plan(Plain)), PlanId.Of(Plan(text)));
 
     [Theory]
