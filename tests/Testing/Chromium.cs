@@ -18,13 +18,15 @@ public sealed class Chromium : IAsyncDisposable
     public static async Task<Chromium> StartAsync()
     {
         IPlaywright playwright = await Playwright.CreateAsync();
-        return new(playwright, await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Find(), Args = ["--disable-gpu", "--disable-quic"] }));
+        return new(playwright, await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Find(), Args = ["--disable-gpu", "--disable-quic"] }));
     }
 
     /// <summary>An empty page of the given width, patient enough for a busy machine.</summary>
     public async Task<IPage> NewPageAsync(int width = 1280, HttpCredentials? credentials = null)
     {
-        IPage page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, HttpCredentials = credentials });
+        IPage page = await _browser.NewPageAsync(
+            new() { ViewportSize = new() { Width = width, Height = 900 }, HttpCredentials = credentials });
         page.SetDefaultTimeout(120_000);
         return page;
     }
@@ -41,5 +43,6 @@ public sealed class Chromium : IAsyncDisposable
             : (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
                 .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
                 .FirstOrDefault(File.Exists)
-                ?? throw new InvalidOperationException("These tests need Chromium. Install it, or set CHROMIUM to its path.");
+                ?? throw new InvalidOperationException(
+                    "These tests need Chromium. Install it, or set CHROMIUM to its path.");
 }

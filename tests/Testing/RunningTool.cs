@@ -43,7 +43,8 @@ public sealed class RunningTool : IDisposable
     /// <summary>Sends a signal by its name: INT, TERM or KILL.</summary>
     public void Signal(string name)
     {
-        using Process kill = Process.Start("sh", ["-c", "kill -s $0 $1", name, Id.ToString(CultureInfo.InvariantCulture)]);
+        using Process kill =
+            Process.Start("sh", ["-c", "kill -s $0 $1", name, Id.ToString(CultureInfo.InvariantCulture)]);
         kill.WaitForExit();
     }
 

@@ -13,7 +13,8 @@ public sealed class SweepTool : IDisposable
 
     public SweepTool() => Variables["SWEEP_STORE"] = Folder.PathOf("store.db");
 
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "sweep.exe" : "sweep");
+    public static string Program { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "sweep.exe" : "sweep");
 
     /// <summary>The working folder.</summary>
     public TempFolder Folder { get; } = new();
@@ -48,7 +49,8 @@ public sealed class SweepTool : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        foreach (string name in start.Environment.Keys.Where(name => name.StartsWith("SWEEP_", StringComparison.Ordinal)).ToList())
+        string[] inherited = [.. start.Environment.Keys.Where(name => name.StartsWith("SWEEP_", StringComparison.Ordinal))];
+        foreach (string name in inherited)
             start.Environment.Remove(name);
         foreach ((string name, string? value) in Variables)
             start.Environment[name] = value;

@@ -16,11 +16,16 @@ internal static class DeltaUnit
     };
 
     /// <summary>The δ that stands for one standard deviation of an output; null if the model has none.</summary>
-    public static double? Sigma(Model model, StoppingRule rule) =>
-        model.StandardDeviation / (rule.Relative ? Math.Abs(model.Mean) : 1) is var sigma && double.IsNormal(sigma) ? sigma : null;
+    public static double? Sigma(Model model, StoppingRule rule)
+    {
+        double sigma = model.StandardDeviation / (rule.Relative ? Math.Abs(model.Mean) : 1);
+        return double.IsNormal(sigma) ? sigma : null;
+    }
 
     public static double RequireSigma(Model model, StoppingRule rule) =>
-        Sigma(model, rule) ?? throw new InvalidInputException($"{model} has no finite σ to measure δ in. Leave out {Key}.");
+        Sigma(model, rule)
+            ?? throw new InvalidInputException($"{model} has no finite σ to measure δ in. Leave out {Key}.");
 
-    public static double[] Scale(double[] deltas, double unit) => [.. deltas.Select(delta => NumberRange.Round(delta * unit, "G13")).Distinct()];
+    public static double[] Scale(double[] deltas, double unit) =>
+        [.. deltas.Select(delta => NumberRange.Round(delta * unit, "G13")).Distinct()];
 }

@@ -31,7 +31,9 @@ internal sealed record Entry
         _ => Items.Select(item => item with { Name = Name }),
     };
 
-    /// <summary>Puts the lines of those entries that come from a file before the message of an error in the work.</summary>
+    /// <summary>
+    /// Puts the lines of those entries that come from a file before the message of an error in the work.
+    /// </summary>
     public static T Blame<T>(Func<T> work, params Entry?[] entries)
     {
         try
@@ -76,16 +78,21 @@ internal sealed record Entry
         Dictionary<string, Entry> members = [];
         foreach (Entry member in Keys ?? throw Error($"{Name} must be keys with values, as in '{known[0]}: …'."))
         {
-            string key = Array.Find(known, key => Plain(member.Name) == Plain(key) || Plain(member.Name) == $"{Plain(key)}s")
+            string typed = Plain(member.Name);
+            string key = Array.Find(known, key => typed == Plain(key) || typed == $"{Plain(key)}s")
                 ?? throw member.Error(Spelling.Unknown("key", member.Name, known).Message);
             if (!members.TryAdd(key, member))
-                throw member.Error($"{key} was already given on line {members[key].Line}. Give it once; several values go in a list.");
+            {
+                throw member.Error(
+                    $"{key} was already given on line {members[key].Line}. Give it once; several values go in a list.");
+            }
         }
 
         return members;
     }
 
-    private static string Plain(string key) => string.Concat(key.Where(letter => letter is not ('-' or '_' or ' '))).ToLowerInvariant();
+    private static string Plain(string key) =>
+        string.Concat(key.Where(letter => letter is not ('-' or '_' or ' '))).ToLowerInvariant();
 
     private static string Placed(Entry?[] entries, string message)
     {

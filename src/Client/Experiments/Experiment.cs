@@ -28,9 +28,11 @@ internal sealed class Experiment
 
         ReadModels();
         Sheet[] sheets = ReadSheets();
-        SweepPlan plan = new(sheets, Given("title") is { Text: not "" } title ? title.Read(ReadTitle) : null, ReadNotes(sheets).ToText());
+        string? title = Given("title") is { Text: not "" } named ? named.Read(ReadTitle) : null;
+        SweepPlan plan = new(sheets, title, ReadNotes(sheets).ToText());
         Out = Given("out") is { } folder ? folder.Read(path => Beside(folder, path)) : null;
-        Submission = Entry.Blame(() => new Submission(plan, _models.Select(each => each.Model)), Given("eta"), Given("delta"));
+        Submission =
+            Entry.Blame(() => new Submission(plan, _models.Select(each => each.Model)), Given("eta"), Given("delta"));
     }
 
     /// <summary>The keys of a file. All but the title and the optimiser's have a flag of the same name.</summary>
@@ -58,11 +60,14 @@ internal sealed class Experiment
     private Entry[] Listed(string key, string fallback)
     {
         Entry list = Given(key) ?? new() { Text = fallback };
-        return list.Items?.Count > PlanReview.MostSheets ? throw TooManySheets(list) : [.. list.Each.Select(NamedEntry.AsText)];
+        return list.Items?.Count > PlanReview.MostSheets
+            ? throw TooManySheets(list)
+            : [.. list.Each.Select(NamedEntry.AsText)];
     }
 
     private static InvalidInputException TooManySheets(Entry entry) =>
-        entry.Error($"The models and rules make more than {NumberText.Count(PlanReview.MostSheets)} cases. Split the experiment.");
+        entry.Error($"The models and rules make more than {NumberText.Count(PlanReview.MostSheets)} cases. "
+            + "Split the experiment.");
 
     private void ReadModels()
     {
@@ -101,13 +106,18 @@ internal sealed class Experiment
             Entry.Blame(() => throw BudgetText.SizedTwice(), paths, error);
 
         return BudgetText.SettingNames.Aggregate(
-            BudgetText.Default, (budget, key) => Given(key)?.Read(text => BudgetText.Adjust(budget, key, text)) ?? budget);
+            BudgetText.Default,
+            (budget, key) => Given(key)?.Read(text => BudgetText.Adjust(budget, key, text)) ?? budget);
     }
 
     private Sheet[] ReadSheets()
     {
         (StoppingRule Rule, Entry Entry)[] rules =
-            [.. Listed("rule", $"{StoppingRule.Textbook}").Select(entry => (Rule: ReadRule(entry), entry)).DistinctBy(each => each.Rule)];
+        [
+            .. Listed("rule", $"{StoppingRule.Textbook}")
+                .Select(entry => (Rule: ReadRule(entry), entry))
+                .DistinctBy(each => each.Rule),
+        ];
         if (_models.Count * rules.Length > PlanReview.MostSheets)
             throw TooManySheets(_given["rule"]);
 
@@ -122,8 +132,14 @@ internal sealed class Experiment
 
         // The size is checked first, while all the sheets still share one pair of axes.
         Sheet blank = new(Scenario.Exact(_models[0].Model, rules[0].Rule), etas, deltas ?? UsualGrid.Deltas);
-        Entry.Blame(() => PlanReview.CheckSize(new([.. Enumerable.Repeat(blank, _models.Count * rules.Length)])), Given("eta"), Given("delta"));
-        return [.. from model in _models from rule in rules select SheetOf(model.Model, rule.Rule, [model.Entry, rule.Entry])];
+        SweepPlan outline = new([.. Enumerable.Repeat(blank, _models.Count * rules.Length)]);
+        Entry.Blame(() => PlanReview.CheckSize(outline), Given("eta"), Given("delta"));
+        return
+        [
+            .. from model in _models
+               from rule in rules
+               select SheetOf(model.Model, rule.Rule, [model.Entry, rule.Entry]),
+        ];
 
         Sheet SheetOf(Model model, StoppingRule rule, Entry?[] origins)
         {
@@ -142,6 +158,7 @@ internal sealed class Experiment
     {
         Report = ReportOptions.Read(_given) with { Sigmas = _sigmas.Count > 0 ? [.. _sigmas] : null },
         Aliases = _aliases,
-        Optimize = Given(OptimizeSection.Key) is { } section ? OptimizeSection.Read(section, sheets, _sigmas, ModelOf) : null,
+        Optimize =
+            Given(OptimizeSection.Key) is { } section ? OptimizeSection.Read(section, sheets, _sigmas, ModelOf) : null,
     };
 }

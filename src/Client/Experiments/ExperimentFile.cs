@@ -37,7 +37,8 @@ internal sealed partial class ExperimentFile
         {
             throw file.Malformed(error.Start.Line, error.Message);
         }
-        catch (Exception error) when (error is InvalidOperationException or FormatException or OverflowException or ArgumentOutOfRangeException)
+        catch (Exception error) when (
+            error is InvalidOperationException or FormatException or OverflowException or ArgumentOutOfRangeException)
         {
             // YamlDotNet's scanner lets these out on some broken input.
             throw file.Malformed(file._parser.Current?.End.Line ?? 1, "It breaks off here.");
@@ -56,7 +57,11 @@ internal sealed partial class ExperimentFile
             Entry document = Value(0);
             _parser.Consume<DocumentEnd>();
             if (document.Text != "")
-                experiment = experiment is null ? document : throw document.Error("A second document starts here. Keep one experiment in a file.");
+            {
+                experiment = experiment is null
+                    ? document
+                    : throw document.Error("A second document starts here. Keep one experiment in a file.");
+            }
         }
 
         return experiment ?? throw At(1).Error("The file is empty. Give it keys such as model, eta and delta.");
@@ -68,7 +73,10 @@ internal sealed partial class ExperimentFile
         Entry entry = At(start.Start.Line);
         long before = _values;
         if (depth > MostDepth)
-            throw entry.Error($"The values are nested more than {MostDepth} deep. An experiment needs four levels at most.");
+        {
+            throw entry.Error(
+                $"The values are nested more than {MostDepth} deep. An experiment needs four levels at most.");
+        }
 
         (entry, long added) = start switch
         {
@@ -76,10 +84,15 @@ internal sealed partial class ExperimentFile
             SequenceStart => (entry with { Items = Until<SequenceEnd>(() => Value(depth + 1)) }, 1),
             MappingStart => (entry with { Keys = Until<MappingEnd>(() => Member(depth + 1)) }, 1),
             AnchorAlias alias when _anchors.TryGetValue(alias.Value, out (Entry, long) anchored) => anchored,
-            _ => throw entry.Error("This alias has no anchor before it. Define one with &name, or quote a value that starts with *."),
+            _ => throw entry.Error(
+                "This alias has no anchor before it. Define one with &name, or quote a value that starts with *."),
         };
         if ((_values += added) > MostValues)
-            throw At(start.Start.Line).Error($"With its aliases written out, the file holds over {NumberText.Count(MostValues)} values. Use ranges.");
+        {
+            throw At(start.Start.Line).Error("With its aliases written out, "
+                + $"the file holds over {NumberText.Count(MostValues)} values. Use ranges.");
+        }
+
         if (start is NodeEvent { Anchor.IsEmpty: false } node)
             _anchors[node.Anchor] = (entry, _values - before);
 
@@ -91,7 +104,8 @@ internal sealed partial class ExperimentFile
     private Entry Member(int depth)
     {
         Entry key = Value(depth);
-        return Value(depth) with { Name = key.Text ?? throw key.Error("A key must be a plain word, such as eta."), Line = key.Line };
+        string name = key.Text ?? throw key.Error("A key must be a plain word, such as eta.");
+        return Value(depth) with { Name = name, Line = key.Line };
     }
 
     private List<Entry> Until<TEnd>(Func<Entry> read)
@@ -107,5 +121,6 @@ internal sealed partial class ExperimentFile
     private Entry At(long line) => new() { File = _path, Line = line };
 
     private InvalidInputException Malformed(long line, string cause) =>
-        At(line).Error($"This is not valid YAML or JSON. {cause} Check the brackets, quotes and indentation (spaces, not tabs).");
+        At(line).Error(
+            $"This is not valid YAML or JSON. {cause} Check the brackets, quotes and indentation (spaces, not tabs).");
 }

@@ -22,7 +22,8 @@ internal static class NamedEntry
         _ => throw entry.Error($"This {entry.Name} has no name. Give it one under the key 'name'."),
     };
 
-    private static Entry Join(Entry entry, string name, string settings) => entry with { Keys = null, Text = $"{name}:{settings}" };
+    private static Entry Join(Entry entry, string name, string settings) =>
+        entry with { Keys = null, Text = $"{name}:{settings}" };
 
     private static string Settings(IEnumerable<Entry> settings) =>
         string.Join(',', settings.Select(setting => $"{setting.Name}={setting.Read(text => text)}"));

@@ -20,7 +20,7 @@ internal sealed class BudgetOptions
             new("--replications", "N", $"Simulate N paths.{paths}"),
             new("--standard-error", "SE", "Simulate until the coverage has this standard error."),
             new("--seed", "N", $"The seed of the random streams. [default: {_fallback.Seed}]"),
-            new("--max-observations", "N", $"Give up on a simulated path after N observations. [default: {_fallback.MaxObservations}]"),
+            new("--max-observations", "N", $"Cap a simulated path's length. [default: {_fallback.MaxObservations}]"),
         ];
         _settings = [.. settings.Where(setting => !without.Contains(setting.Name))];
     }

@@ -12,15 +12,21 @@ internal static class BudgetText
 
     public static IReadOnlyList<string> SettingNames { get; } = [Replications, StandardError, Seed, MaxObservations];
 
-    public static SimulationBudget Default { get; } = SimulationBudget.OfReplications(SimulationBudget.DefaultReplications);
+    public static SimulationBudget Default { get; } =
+        SimulationBudget.OfReplications(SimulationBudget.DefaultReplications);
 
     /// <summary>The budget with one setting changed.</summary>
     public static SimulationBudget Adjust(SimulationBudget budget, string key, string text) => key switch
     {
-        Replications => Resize(budget, SimulationBudget.OfReplications(NumberText.ParseWhole(text, key, 2, SimulationBudget.MostReplications))),
+        Replications => Resize(
+            budget,
+            SimulationBudget.OfReplications(NumberText.ParseWhole(text, key, 2, SimulationBudget.MostReplications))),
         StandardError => Resize(budget, SimulationBudget.OfStandardError(NumberRange.Number(text, key))),
         Seed => budget with { Seed = NumberText.ParseWhole(text, key, 0, long.MaxValue) },
-        MaxObservations => budget with { MaxObservations = (int)NumberText.ParseWhole(text, key, 2, SimulationBudget.LargestMaxObservations) },
+        MaxObservations => budget with
+        {
+            MaxObservations = (int)NumberText.ParseWhole(text, key, 2, SimulationBudget.LargestMaxObservations),
+        },
         _ => throw Spelling.Unknown("setting", key, SettingNames),
     };
 

@@ -7,9 +7,11 @@ namespace Sweep.Client;
 
 /// <summary><c>--method</c>.</summary>
 internal sealed class MethodOption() : TextOption(
-    "--method", "auto|exact|simulate", "How to compute. auto is exact where that applies, and simulates elsewhere. [default: auto]")
+    "--method", "auto|exact|simulate", "auto is exact where that applies, and simulates elsewhere. [default: auto]")
 {
-    /// <summary>The scenario for a method, where null stands for <c>auto</c>. Fails if the three do not go together.</summary>
+    /// <summary>
+    /// The scenario for a method, where null stands for <c>auto</c>. Fails if the three do not go together.
+    /// </summary>
     public static Scenario ScenarioFor(Model model, StoppingRule rule, Method? method, SimulationBudget budget)
     {
         model.RequireSuits(rule);
@@ -17,7 +19,8 @@ internal sealed class MethodOption() : TextOption(
             return Scenario.Simulated(model, rule, budget);
 
         // At a δ as large as σ only the model and the rule can be at fault.
-        ExactEngine.RequireFeasible(model, rule, new(0.5, double.IsNormal(model.StandardDeviation) ? model.StandardDeviation : 1));
+        ExactEngine.RequireFeasible(
+            model, rule, new(0.5, double.IsNormal(model.StandardDeviation) ? model.StandardDeviation : 1));
         return Scenario.Exact(model, rule);
     }
 

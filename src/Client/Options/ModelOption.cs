@@ -13,8 +13,8 @@ internal sealed class ModelOption : Option<string[]>
     public ModelOption(string fallback = Usual)
         : base("--model")
     {
-        Description = $"The data, as NAME or NAME:KEY=VALUE,…; repeatable. Names: {string.Join(", ", ModelCatalogue.Names)}. "
-            + $"[default: {fallback}]";
+        Description = "The data, as NAME or NAME:KEY=VALUE,…; repeatable. Names: "
+            + $"{string.Join(", ", ModelCatalogue.Names)}. [default: {fallback}]";
         HelpName = "MODEL";
         Arity = ArgumentArity.OneOrMore;
         _fallback = fallback;

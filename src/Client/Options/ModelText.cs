@@ -22,7 +22,8 @@ internal static partial class ModelText
         ReadingOptions reading = ReadingFlags.Read(Setting);
         given.RejectUnknown();
         return string.IsNullOrEmpty(file)
-            ? throw new InvalidInputException("The empirical model needs a file, as in empirical:file=runs.csv,column=wait.")
+            ? throw new InvalidInputException(
+                "The empirical model needs a file, as in empirical:file=runs.csv,column=wait.")
             : Model.Empirical(SeriesFile.Read(locate(file), column, reading).Values);
 
         string? Setting(string key) => given.Text(key)?.Replace(KeptComma, ",", StringComparison.Ordinal);

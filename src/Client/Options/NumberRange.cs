@@ -14,7 +14,7 @@ internal static class NumberRange
     /// <summary>The values in the order given, each once.</summary>
     /// <param name="text">What the user wrote.</param>
     /// <param name="name">The flag or key, for errors.</param>
-    /// <param name="require">A guard such as <see cref="Require.Level"/>, which admits an interval of positive numbers.</param>
+    /// <param name="require">A guard that admits an interval of positive numbers, such as levels.</param>
     public static double[] Parse(string text, string name, Func<double, string, double> require)
     {
         string[] items = text.Split(',', StringSplitOptions.TrimEntries);
@@ -36,7 +36,10 @@ internal static class NumberRange
         {
             values.AddRange(range);
             if (values.Count > MostValues)
-                throw new InvalidInputException($"{name} has more than {NumberText.Count(MostValues)} values. Give fewer.");
+            {
+                throw new InvalidInputException(
+                    $"{name} has more than {NumberText.Count(MostValues)} values. Give fewer.");
+            }
         }
 
         return [.. values.Distinct()];
@@ -68,7 +71,8 @@ internal static class NumberRange
         if (count == 1 && start != stop)
         {
             throw new InvalidInputException(
-                $"{name} '{Spelling.Quote(item)}' has two ends but a count of 1. Give a count of 2 or more, or one number.");
+                $"{name} '{Spelling.Quote(item)}' has two ends but a count of 1. Give a count of 2 or more, "
+                + "or one number.");
         }
 
         double[] values = Spread(Math.Min(start, stop), Math.Max(start, stop), count, log);

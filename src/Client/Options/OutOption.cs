@@ -28,7 +28,10 @@ internal sealed class OutOption(string description) : TextOption("--out", "DIR",
         for (string? path = Path.GetFullPath(folder); path is not null; path = Path.GetDirectoryName(path))
         {
             if (File.Exists(path))
-                throw new InvalidInputException($"'{path}' is a file, so nothing can be written in it. Give --out a folder.");
+            {
+                throw new InvalidInputException(
+                    $"'{path}' is a file, so nothing can be written in it. Give --out a folder.");
+            }
         }
 
         return folder;

@@ -14,7 +14,8 @@ internal sealed class RangeOption : Option<string[]>
     public RangeOption(string name, string description, Func<double, string, double> require, string? fallback = null)
         : base(name)
     {
-        Description = $"{description} A number, a list A,B or START:STOP:COUNT[:log].{(fallback is null ? "" : $" [default: {fallback}]")}";
+        string usual = fallback is null ? "" : $" [default: {fallback}]";
+        Description = $"{description} A number, a list A,B or START:STOP:COUNT[:log].{usual}";
         HelpName = "RANGE";
         Arity = ArgumentArity.OneOrMore;
         _require = require;

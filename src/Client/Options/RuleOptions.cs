@@ -26,10 +26,12 @@ internal sealed class RuleOptions
             new TextOption("--first-check", "K", "Make the first check at K observations."),
             new TextOption("--check-every", "M", "Check at every M-th observation after that."),
             new TextOption("--times-met", "R", "Stop at the R-th check that meets the condition."),
-            new TextOption("--look-ahead", "L", "Stop once the condition has held for L further checks (L% of k past 100)."),
+            new TextOption(
+                "--look-ahead", "L", "Stop once the condition has held for L further checks (L% of k past 100)."),
             new TextOption("--batch-size", "B", "Make each observation the mean of B outputs."),
             new Option<bool>("--relative") { Description = "Take δ as a fraction of the mean." },
-            new TextOption("--interval", "delta|halfwidth", "Score the mean ± δ, or the mean ± the half-width at stopping."),
+            new TextOption(
+                "--interval", "delta|halfwidth", "Score the mean ± δ, or the mean ± the half-width at stopping."),
         ];
         _settings = [.. settings.Where(setting => !without.Contains(setting.Name))];
     }
@@ -45,7 +47,8 @@ internal sealed class RuleOptions
     public StoppingRule Read(ParseResult parsed) =>
         ReadAll(parsed) is [StoppingRule rule]
             ? rule
-            : throw new InvalidInputException($"sweep {parsed.CommandResult.Command.Name} takes one rule. Give --rule once.");
+            : throw new InvalidInputException(
+                $"sweep {parsed.CommandResult.Command.Name} takes one rule. Give --rule once.");
 
     /// <summary>The rules that <c>--rule</c> names, or else the default, all adjusted.</summary>
     public IReadOnlyList<StoppingRule> ReadAll(ParseResult parsed)

@@ -26,7 +26,7 @@ internal sealed class RiskCommand : ISubcommand
 
     public Command Build()
     {
-        Command command = new("risk", "Sweep the steady-state rule over models and costs, against the best run of fixed length.") { _models, _costs };
+        Command command = new("risk", "Sweep the steady-state rule's risk over models and costs.") { _models, _costs };
         _rule.AddTo(command);
         _budget.AddTo(command);
         command.Options.Add(_out);
@@ -41,7 +41,8 @@ internal sealed class RiskCommand : ISubcommand
         IReadOnlyList<Model> models = _models.Read(parsed);
         double[] costs = _costs.Read(parsed) ?? NumberRange.Parse(UsualCosts, _costs.Name, Require.Positive);
         (RiskRule rule, SimulationBudget budget) = (_rule.Read(parsed), _budget.Read(parsed));
-        Submission submission = new(new([.. models.Select(model => Sheet.OfCosts(Scenario.Risk(model, rule, budget), costs))]), models);
+        SweepPlan plan = new([.. models.Select(model => Sheet.OfCosts(Scenario.Risk(model, rule, budget), costs))]);
+        Submission submission = new(plan, models);
         (string? folder, Place place) = (_out.Read(parsed), PlaceOptions.Read(parsed));
 
         await using Connection connection = await Connection.OpenAsync(place, cancellation);

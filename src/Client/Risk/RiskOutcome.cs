@@ -24,7 +24,8 @@ internal sealed class RiskOutcome(StoredSweep sweep, SweepPlan plan, Cancellatio
         return StatusText.Conclude(end, folder is null ? null : await report.WriteAsync(folder, cancellation), json);
     }
 
-    public async Task<string> ReportAsync(string folder, ReportChoice choice) => await (await ReadAsync()).Report.WriteAsync(folder, cancellation);
+    public async Task<string> ReportAsync(string folder, ReportChoice choice) =>
+        await (await ReadAsync()).Report.WriteAsync(folder, cancellation);
 
     private async Task<(RiskRow[] Rows, RiskReport Report)> ReadAsync()
     {

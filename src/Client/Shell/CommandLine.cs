@@ -11,11 +11,13 @@ internal static class CommandLine
         Terminal.UseUtf8();
         OrderedDictionary<Command, ISubcommand> commands = FindCommands();
         ParseResult parsed = Parse(commands, args is [] ? ["--help"] : args);
-        using Interruption interruption = new(commands.GetValueOrDefault(parsed.CommandResult.Command)?.Grace ?? TimeSpan.Zero);
+        using Interruption interruption =
+            new(commands.GetValueOrDefault(parsed.CommandResult.Command)?.Grace ?? TimeSpan.Zero);
         try
         {
             UsageErrors.Check(parsed);
-            InvocationConfiguration invocation = new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+            InvocationConfiguration invocation =
+                new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
             return await parsed.InvokeAsync(invocation, interruption.Token);
         }
         catch (Exception) when (interruption.Token.IsCancellationRequested)

@@ -35,7 +35,8 @@ internal sealed class ProgressDisplay(string unit) : IDisposable
             share ??= total > 0 ? (double)done / total : null;
             _firstShare ??= share;
             string count = total > 0 ? $"{NumberText.Count(done)} of {NumberText.Count(total)}" : NumberText.Count(done);
-            string? left = (secondsLeft ?? SecondsLeft(share, now)) is { } seconds ? $"about {Duration.Text(seconds)} left" : null;
+            string? left =
+                (secondsLeft ?? SecondsLeft(share, now)) is { } seconds ? $"about {Duration.Text(seconds)} left" : null;
             string text = string.Join(", ", new[] { $"{count} {unit}", percent, note, left }.OfType<string>());
             if (!Terminal.IsLive)
                 PrintIfDue(text, now);

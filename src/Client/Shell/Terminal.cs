@@ -17,7 +17,9 @@ internal static class Terminal
     /// <summary>A line of the result.</summary>
     public static void Line(string text = "") => Console.Out.WriteLine(SafeLines(text));
 
-    /// <summary>Sentences of the result. On a terminal they are broken between words; elsewhere they stay one line.</summary>
+    /// <summary>
+    /// Sentences of the result. On a terminal they are broken between words; elsewhere they stay one line.
+    /// </summary>
     public static void Paragraph(string text)
     {
         int width = Console.IsOutputRedirected ? int.MaxValue : Math.Clamp(Console.WindowWidth - 1, 40, 100);
@@ -36,14 +38,18 @@ internal static class Terminal
 
     public static void Warning(string text) => Message($"warning: {text}");
 
-    /// <summary>A user's text as one line, with a mark in place of each control or direction-changing character.</summary>
+    /// <summary>
+    /// A user's text as one line, with a mark in place of each control or direction-changing character.
+    /// </summary>
     public static string Safe(string text) => string.Create(text.Length, text, static (safe, source) =>
     {
         for (int i = 0; i < safe.Length; i++)
             safe[i] = source[i] is '\t' or '\r' or '\n' ? ' ' : Steers(source[i]) ? '?' : source[i];
     });
 
-    private static string SafeLines(string text) => string.Join(Environment.NewLine, text.Split(["\r\n", "\n"], StringSplitOptions.None).Select(Safe));
+    private static string SafeLines(string text) =>
+        string.Join(Environment.NewLine, text.Split(["\r\n", "\n"], StringSplitOptions.None).Select(Safe));
 
-    private static bool Steers(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool Steers(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

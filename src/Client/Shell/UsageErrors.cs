@@ -20,7 +20,8 @@ internal static class UsageErrors
 
         if (StrayFlag(parsed) is { } flag)
         {
-            string? nearest = Spelling.Nearest(flag.TrimStart('-'), command.Options.Select(known => known.Name.TrimStart('-')));
+            string? nearest =
+                Spelling.Nearest(flag.TrimStart('-'), command.Options.Select(known => known.Name.TrimStart('-')));
             string guess = nearest is null ? "" : $" Did you mean '--{nearest}'?";
             throw new InvalidInputException($"Unknown option '{Spelling.Quote(flag)}'.{guess} {help}");
         }

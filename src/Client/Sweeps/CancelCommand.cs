@@ -15,14 +15,13 @@ internal sealed class CancelCommand : ISubcommand
     public Command Build()
     {
         Command command = new("cancel", "Stop a sweep. Its finished cells stay in the store.") { _id, _json };
-        PlaceOptions.AddTo(command);
-        command.SetAction((parsed, cancellation) => _id.WithSweepAsync(parsed, sweep => RunAsync(sweep, parsed, cancellation), cancellation));
-        return command;
+        return _id.Bind(command, RunAsync);
     }
 
     private async Task<int> RunAsync(StoredSweep sweep, ParseResult parsed, CancellationToken cancellation)
     {
-        await StatusText.PrintAsync(await sweep.Coordinator.Cancel().WaitAsync(cancellation), parsed.GetValue(_json), cancellation);
+        await StatusText.PrintAsync(
+            await sweep.Coordinator.Cancel().WaitAsync(cancellation), parsed.GetValue(_json), cancellation);
         return ExitStatus.Done;
     }
 }

@@ -7,13 +7,17 @@ namespace Sweep.Client;
 /// <summary>The cells of a small sweep, one to a line.</summary>
 internal static class CellTable
 {
-    public static async Task<TextTable> ReadAsync(ISweepGrain sweep, SweepFindings findings, CancellationToken cancellation)
+    public static async Task<TextTable> ReadAsync(
+        ISweepGrain sweep, SweepFindings findings, CancellationToken cancellation)
     {
         TextTable table = new("Model", "Rule", "η", "δ", "Coverage", "Ek*", "SD of k*", "Outputs", "Method");
         foreach ((int index, SheetFindings sheet) in findings.Sheets.Index())
         {
             await foreach (Cell cell in sweep.ReadCells(index, cancellation))
-                table.Add([sheet.ModelName, sheet.RuleName, Readable.Level(cell.Eta), Readable.Number(cell.Delta), .. Result(cell, sheet)]);
+            {
+                string[] place = [Readable.Level(cell.Eta), Readable.Number(cell.Delta)];
+                table.Add([sheet.ModelName, sheet.RuleName, .. place, .. Result(cell, sheet)]);
+            }
         }
 
         return table;
@@ -27,8 +31,11 @@ internal static class CellTable
         string paths = Readable.Count(result.Replications, "path");
         if (result.Capped > 0)
         {
-            return [$"≥ {Readable.Number(result.Coverage.Value)}", $"≥ {Readable.Number(result.ExpectedN.Value)}", Readable.Nothing, "",
-                $"{NumberText.Count(result.Capped)} of {paths} capped"];
+            return
+            [
+                $"≥ {Readable.Number(result.Coverage.Value)}", $"≥ {Readable.Number(result.ExpectedN.Value)}",
+                Readable.Nothing, "", $"{NumberText.Count(result.Capped)} of {paths} capped",
+            ];
         }
 
         Outcome outcome = new(cell.Eta, cell.Delta, result);

@@ -14,19 +14,29 @@ internal sealed class ExportCommand : ISubcommand
     private static readonly string[] Formats = [Csv, Json, Parquet];
 
     private readonly SweepArgument _id = new();
-    private readonly TextOption _format = new("--format", "csv|json|parquet", "The format. [default: that of --out's file, or csv]");
-    private readonly Option<bool> _contours = new("--contours") { Description = "Export the points of the contour lines, not the cells." };
-    private readonly OutOption _out = new("A folder, or a file that ends in .csv, .json or .parquet. [default: standard output]") { HelpName = "PATH" };
+    private readonly TextOption _format =
+        new("--format", "csv|json|parquet", "The format. [default: that of --out's file, or csv]");
+    private readonly Option<bool> _contours =
+        new("--contours") { Description = "Export the points of the contour lines, not the cells." };
+    private readonly OutOption _out =
+        new("A folder, or a .csv, .json or .parquet file. [default: standard output]") { HelpName = "PATH" };
     private readonly JsonOption _json = new();
 
     public int Order => 75;
 
     public IReadOnlyList<string> Examples { get; } =
-        ["sweep export --out cells.parquet", "sweep export 3fa9 > cells.csv", "sweep export 3fa9 --contours --format json"];
+    [
+        "sweep export --out cells.parquet",
+        "sweep export 3fa9 > cells.csv",
+        "sweep export 3fa9 --contours --format json",
+    ];
 
     public Command Build()
     {
-        Command command = new("export", "Write a sweep's cells or contour lines as CSV, JSON or Parquet.") { _id, _format, _contours, _out, _json };
+        Command command = new("export", "Write a sweep's cells or contour lines as CSV, JSON or Parquet.")
+        {
+            _id, _format, _contours, _out, _json,
+        };
         PlaceOptions.AddTo(command);
         command.SetAction((parsed, cancellation) =>
         {
@@ -40,10 +50,16 @@ internal sealed class ExportCommand : ISubcommand
     {
         SweepPlan plan = await sweep.Coordinator.GetPlan().WaitAsync(cancellation);
         if (await sweep.Coordinator.GetStatus().WaitAsync(cancellation) is { State: not SweepState.Completed })
-            Terminal.Warning($"The sweep is not finished, so some results are missing. {sweep.Hint("resume")} goes on with it.");
+        {
+            Terminal.Warning(
+                $"The sweep is not finished, so some results are missing. {sweep.Hint("resume")} goes on with it.");
+        }
 
         if (target.Contours && !SweepRows.HaveContours(plan))
-            throw new InvalidInputException("This sweep has no contours, which take two values or more of both η and δ. Leave out --contours.");
+        {
+            throw new InvalidInputException(
+                "This sweep has no contours, which take two values or more of both η and δ. Leave out --contours.");
+        }
 
         if (target.Contours)
             await target.WriteAsync(sweep.Id, SweepRows.Contours(sweep.Coordinator, plan, cancellation), cancellation);
@@ -62,16 +78,23 @@ internal sealed class ExportCommand : ISubcommand
             throw Spelling.Unknown("format", asked, Formats);
 
         string? file = parsed.GetValue(_out);
-        string? ofFile = Array.Find(Formats, format => file?.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase) == true);
-        string format = new[] { asked, ofFile, parsed.GetValue(_json) ? Json : null }.OfType<string>().Distinct().ToArray() switch
+        string? ofFile =
+            Array.Find(Formats, format => file?.EndsWith($".{format}", StringComparison.OrdinalIgnoreCase) == true);
+        string?[] wishes = [asked, ofFile, parsed.GetValue(_json) ? Json : null];
+        string format = wishes.OfType<string>().Distinct().ToArray() switch
         {
             [] => Csv,
             [string only] => only,
-            [string one, string other, ..] => throw new InvalidInputException($"The flags ask for both {one} and {other}. Choose one format."),
+            [string one, string other, ..] =>
+                throw new InvalidInputException($"The flags ask for both {one} and {other}. Choose one format."),
         };
         bool contours = parsed.GetValue(_contours);
         if (ofFile is null)
-            file = _out.Read(parsed) is { } folder ? Path.Combine(folder, $"{(contours ? "contours" : "cells")}.{format}") : null;
+        {
+            file = _out.Read(parsed) is { } folder
+                ? Path.Combine(folder, $"{(contours ? "contours" : "cells")}.{format}")
+                : null;
+        }
 
         return format == Parquet && file is null && !Console.IsOutputRedirected
             ? throw new InvalidInputException("Parquet is not text. Name a file, as in --out cells.parquet.")
@@ -96,7 +119,8 @@ internal sealed class ExportCommand : ISubcommand
             {
                 Csv => CsvFile.WriteAsync(output, rows, cancellation),
                 Parquet => ParquetFile.WriteAsync(output, rows, cancellation),
-                _ => JsonOutput.WriteAsync(output, Contours ? new { Id = id, Contours = rows } : new { Id = id, Cells = rows }, cancellation),
+                _ => JsonOutput.WriteAsync(
+                    output, Contours ? new { Id = id, Contours = rows } : new { Id = id, Cells = rows }, cancellation),
             };
         }
     }

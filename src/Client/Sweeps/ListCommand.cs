@@ -45,7 +45,8 @@ internal sealed class ListCommand : ISubcommand
         {
             table.Add(
                 sweep.Id, StatusText.Of(sweep.State), NumberText.Count(sweep.Finished), NumberText.Count(sweep.Cells),
-                sweep.Failed > 0 ? NumberText.Count(sweep.Failed) : "", StatusText.Started(sweep), sweep.Title ?? sweep.Subject);
+                sweep.Failed > 0 ? NumberText.Count(sweep.Failed) : "", StatusText.Started(sweep),
+                sweep.Title ?? sweep.Subject);
         }
 
         if (sweeps.Length > 0)

@@ -13,7 +13,8 @@ internal sealed class ReportCommand : ISubcommand
 
     public int Order => 74;
 
-    public IReadOnlyList<string> Examples { get; } = ["sweep report", "sweep report 3fa9 --report-eta 0.9 --report-delta 0.15,0.3 --out figures"];
+    public IReadOnlyList<string> Examples { get; } =
+        ["sweep report", "sweep report 3fa9 --report-eta 0.9 --report-delta 0.15,0.3 --out figures"];
 
     public Command Build()
     {
@@ -21,9 +22,7 @@ internal sealed class ReportCommand : ISubcommand
         ReportOptions.AddTo(command);
         command.Options.Add(_out);
         command.Options.Add(_json);
-        PlaceOptions.AddTo(command);
-        command.SetAction((parsed, cancellation) => _id.WithSweepAsync(parsed, sweep => RunAsync(sweep, parsed, cancellation), cancellation));
-        return command;
+        return _id.Bind(command, RunAsync);
     }
 
     private async Task<int> RunAsync(StoredSweep sweep, ParseResult parsed, CancellationToken cancellation)

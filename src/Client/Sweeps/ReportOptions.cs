@@ -16,17 +16,21 @@ internal static class ReportOptions
     public static void AddTo(Command command)
     {
         command.Options.Add(new TextOption(
-            $"--{Eta}", "ETA", $"The level for the report's stopping times and comparisons. [default: {ReportChoice.UsualEta}]"));
+            $"--{Eta}", "ETA", $"The level at which the report looks closely. [default: {ReportChoice.UsualEta}]"));
         command.Options.Add(new TextOption(
-            $"--{Delta}", "DELTA,…", "The δ for its stopping times and coverage against η. [default: the worst at that level]"));
+            $"--{Delta}", "DELTA,…", "The δ at which it looks closely. [default: the worst at that level]"));
     }
 
     /// <summary>The choice that flags or keys make.</summary>
-    public static ReportChoice Read(IReadOnlyDictionary<string, Entry> given) =>
-        new(Few(given, Eta, Require.Level, 1)?[0], Few(given, Delta, Require.Positive, ReportChoice.MostDeltas));
+    public static ReportChoice Read(IReadOnlyDictionary<string, Entry> given) => new(
+        Few(given.GetValueOrDefault(Eta), Require.Level, 1)?[0],
+        Few(given.GetValueOrDefault(Delta), Require.Positive, ReportChoice.MostDeltas));
 
-    private static double[]? Few(IReadOnlyDictionary<string, Entry> given, string key, Func<double, string, double> require, int most) =>
-        !given.TryGetValue(key, out Entry? entry) ? null
-        : entry.Numbers(require) is var values && values.Length <= most ? values
-        : throw entry.Error($"{entry.Name} takes {(most == 1 ? "one value" : $"at most {most} values")}.");
+    private static double[]? Few(Entry? entry, Func<double, string, double> require, int most)
+    {
+        double[]? values = entry?.Numbers(require);
+        return values?.Length > most
+            ? throw entry!.Error($"{entry.Name} takes {(most == 1 ? "one value" : $"at most {most} values")}.")
+            : values;
+    }
 }

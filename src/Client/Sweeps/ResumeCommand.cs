@@ -16,10 +16,8 @@ internal sealed class ResumeCommand : ISubcommand
 
     public Command Build()
     {
-        Command command = new("resume", "Go on with a sweep, try its failed cells again, and end as 'run' does.") { _id, _out, _json };
-        PlaceOptions.AddTo(command);
-        command.SetAction((parsed, cancellation) => _id.WithSweepAsync(parsed, sweep => RunAsync(sweep, parsed, cancellation), cancellation));
-        return command;
+        Command command = new("resume", "Go on with a sweep, and try its failed cells again.") { _id, _out, _json };
+        return _id.Bind(command, RunAsync);
     }
 
     private async Task<int> RunAsync(StoredSweep sweep, ParseResult parsed, CancellationToken cancellation)

@@ -12,7 +12,8 @@ internal sealed class RunCommand : ISubcommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<bool> _detach = new("--detach") { Description = "Submit the sweep to a cluster and return at once." };
+    private readonly Option<bool> _detach =
+        new("--detach") { Description = "Submit the sweep to a cluster and return at once." };
     private readonly OutOption _out = OutOption.ForRun();
     private readonly JsonOption _json = new();
 
@@ -29,13 +30,14 @@ internal sealed class RunCommand : ISubcommand
 
     public Command Build()
     {
-        Command command = new("run", "Sweep a grid of levels η and precisions δ, and report the true coverage and the cost.")
+        Command command =
+            new("run", "Sweep a grid of levels η and precisions δ, and report the true coverage and the cost.")
         {
             _file,
             new ModelOption(),
             new RangeOption("--eta", "The nominal levels.", Require.Level, UsualGrid.EtaRange),
-            new RangeOption("--delta", "The half-widths to reach.", Require.Positive, $"{UsualGrid.DeltaRange}, times the data's σ"),
-            new TextOption($"--{DeltaUnit.Key}", "data|sigma", "Read --delta in the data's units, or in each model's σ. [default: data]"),
+            new RangeOption("--delta", "The half-widths to reach.", Require.Positive, $"{UsualGrid.DeltaRange} × σ"),
+            new TextOption($"--{DeltaUnit.Key}", "data|sigma", "The unit of --delta. [default: data]"),
         };
         new RuleOptions(StoppingRule.Textbook).AddTo(command);
         command.Options.Add(new MethodOption());
@@ -57,7 +59,10 @@ internal sealed class RunCommand : ISubcommand
         Place place = PlaceOptions.Read(parsed);
         bool detach = parsed.GetValue(_detach), json = parsed.GetValue(_json);
         if (detach && !place.IsCluster)
-            throw new InvalidInputException("--detach needs a cluster to go on with the sweep. Add --cluster HOST:PORT, or leave it out.");
+        {
+            throw new InvalidInputException(
+                "--detach needs a cluster to go on with the sweep. Add --cluster HOST:PORT, or leave it out.");
+        }
 
         await using Connection connection = await Connection.OpenAsync(place, cancellation);
         StoredSweep sweep = await experiment.Submission.SendAsync(connection.Grains, place, cancellation);

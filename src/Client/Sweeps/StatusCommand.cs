@@ -15,20 +15,20 @@ internal sealed class StatusCommand : ISubcommand
 
     public int Order => 71;
 
-    public IReadOnlyList<string> Examples { get; } = ["sweep status", "sweep status 3fa9 --watch --cluster localhost:6379"];
+    public IReadOnlyList<string> Examples { get; } =
+        ["sweep status", "sweep status 3fa9 --watch --cluster localhost:6379"];
 
     public Command Build()
     {
         Command command = new("status", "Show how far a sweep has come.") { _id, _watch, _json };
-        PlaceOptions.AddTo(command);
-        command.SetAction((parsed, cancellation) => _id.WithSweepAsync(parsed, sweep => RunAsync(sweep, parsed, cancellation), cancellation));
-        return command;
+        return _id.Bind(command, RunAsync);
     }
 
     private async Task<int> RunAsync(StoredSweep sweep, ParseResult parsed, CancellationToken cancellation)
     {
         bool watch = parsed.GetValue(_watch);
-        SweepStatus status = await (watch ? sweep.WatchAsync(cancellation) : sweep.Coordinator.GetStatus().WaitAsync(cancellation));
+        SweepStatus status =
+            await (watch ? sweep.WatchAsync(cancellation) : sweep.Coordinator.GetStatus().WaitAsync(cancellation));
         await StatusText.PrintAsync(status, parsed.GetValue(_json), cancellation);
         return !watch || status is { State: SweepState.Completed, Failed: 0 } ? ExitStatus.Done : ExitStatus.Failed;
     }

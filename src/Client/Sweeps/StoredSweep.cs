@@ -23,7 +23,8 @@ internal sealed class StoredSweep(IGrainFactory grains, Place place, string id)
     /// gets a report.
     /// </summary>
     public Task<int> PresentAsync(SweepPlan plan, string? folder, bool json, CancellationToken cancellation) =>
-        OutcomeOf(plan, cancellation).CompleteAsync(folder ?? (json || plan.Cells == 1 ? null : ReportOptions.UsualFolder), json);
+        OutcomeOf(plan, cancellation).CompleteAsync(
+            folder ?? (json || plan.Cells == 1 ? null : ReportOptions.UsualFolder), json);
 
     /// <summary>A command that acts on this sweep in this place, for a message to suggest.</summary>
     public string Hint(string command) => $"'sweep {command} {id}{place.Flags}'";
@@ -57,7 +58,9 @@ internal sealed class StoredSweep(IGrainFactory grains, Place place, string id)
             cancellation);
     }
 
-    /// <summary>Shows progress until every cell is finished or has failed. If the run ends otherwise, this throws.</summary>
+    /// <summary>
+    /// Shows progress until every cell is finished or has failed. If the run ends otherwise, this throws.
+    /// </summary>
     public async Task<SweepStatus> CompleteAsync(CancellationToken cancellation)
     {
         try

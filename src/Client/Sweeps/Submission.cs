@@ -29,8 +29,9 @@ internal sealed class Submission
         if (_seconds / threads > WorthAnEstimate)
         {
             Terminal.Message(
-                $"Sweep {sweep.Id} is expected to take about {Duration.Text(_seconds / threads)} on {Readable.Count(threads, "thread")}, "
-                + "less if some cells are stored already. Ctrl-C loses no finished cell.");
+                $"Sweep {sweep.Id} is expected to take about {Duration.Text(_seconds / threads)} "
+                + $"on {Readable.Count(threads, "thread")}, less if some cells are stored already. "
+                + "Ctrl-C loses no finished cell.");
         }
 
         foreach (EmpiricalModel sample in _samples)

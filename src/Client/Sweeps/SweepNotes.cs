@@ -4,7 +4,9 @@ using Sweep.Reports;
 
 namespace Sweep.Client;
 
-/// <summary>What an experiment asks of its report. It is kept with the plan, so that the report can be made again.</summary>
+/// <summary>
+/// What an experiment asks of its report. It is kept with the plan, so that the report can be made again.
+/// </summary>
 internal sealed record SweepNotes
 {
     private const int CurrentFormat = 1;
@@ -19,9 +21,9 @@ internal sealed record SweepNotes
     public OptimizeSection? Optimize { get; init; }
 
     public static SweepNotes Of(SweepPlan plan) =>
-        plan.Notes is null ? new()
-        : JsonSerializer.Deserialize<SweepNotes>(plan.Notes, JsonSerializerOptions.Web) is { Format: CurrentFormat } notes ? notes
-        : throw new InvalidDataException("This sweep was stored by a newer version of Sweep. Update Sweep to report on it.");
+        JsonSerializer.Deserialize<SweepNotes>(plan.Notes ?? "{}", JsonSerializerOptions.Web) is { Format: CurrentFormat } notes
+            ? notes
+            : throw new InvalidDataException("A newer version of Sweep stored this sweep. Update Sweep to report on it.");
 
     /// <summary>Null when nothing is asked, so that a plain sweep's id does not depend on this record's fields.</summary>
     public string? ToText() =>

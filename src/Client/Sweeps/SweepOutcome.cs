@@ -19,7 +19,8 @@ internal sealed class SweepOutcome(StoredSweep sweep, SweepPlan plan, Cancellati
         {
             IAsyncEnumerable<CellRow> cells = SweepRows.Cells(sweep.Coordinator, plan, cancellation);
             await JsonOutput.WriteAsync(
-                new { end.Id, end.Computed, end.Reused, end.Failed, Cells = cells, Optimize = levels?.ToJson() }, cancellation);
+                new { end.Id, end.Computed, end.Reused, end.Failed, Cells = cells, Optimize = levels?.ToJson() },
+                cancellation);
         }
         else
         {
@@ -34,7 +35,8 @@ internal sealed class SweepOutcome(StoredSweep sweep, SweepPlan plan, Cancellati
     }
 
     public async Task<string> ReportAsync(string folder, ReportChoice choice) => await WriteAsync(
-        await FindAsync(new(choice.Eta ?? _notes.Report.Eta, choice.Deltas ?? _notes.Report.Deltas, _notes.Report.Sigmas)),
+        await FindAsync(
+            new(choice.Eta ?? _notes.Report.Eta, choice.Deltas ?? _notes.Report.Deltas, _notes.Report.Sigmas)),
         await OptimiseAsync(),
         folder);
 
@@ -43,7 +45,8 @@ internal sealed class SweepOutcome(StoredSweep sweep, SweepPlan plan, Cancellati
 
     private async Task<SweepFindings> FindAsync(ReportChoice choice)
     {
-        SweepFindings findings = await SweepFindings.ReadAsync(sweep.Coordinator, plan, choice, _notes.Aliases, cancellation);
+        SweepFindings findings =
+            await SweepFindings.ReadAsync(sweep.Coordinator, plan, choice, _notes.Aliases, cancellation);
         foreach (string warning in findings.Warnings)
             Terminal.Warning(warning);
 
@@ -51,7 +54,8 @@ internal sealed class SweepOutcome(StoredSweep sweep, SweepPlan plan, Cancellati
     }
 
     private Task<string> WriteAsync(SweepFindings findings, Optimisation? levels, string folder) =>
-        new SweepReport(sweep.Coordinator, sweep.Grains.Catalogue(), findings).WriteAsync(folder, page => levels?.AddTo(page), cancellation);
+        new SweepReport(sweep.Coordinator, sweep.Grains.Catalogue(), findings).WriteAsync(
+            folder, page => levels?.AddTo(page), cancellation);
 
     private async Task PrintAsync(SweepFindings findings)
     {

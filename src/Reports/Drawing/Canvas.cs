@@ -51,7 +51,8 @@ internal sealed class Canvas(Frame frame)
     public void DrawShapes(Svg svg)
     {
         PlaceCaptions();
-        svg.Clipped(new(frame.Left, frame.Top), new(frame.X.Length, frame.Y.Length), () => _shapes.ForEach(draw => draw(svg)));
+        svg.Clipped(
+            new(frame.Left, frame.Top), new(frame.X.Length, frame.Y.Length), () => _shapes.ForEach(draw => draw(svg)));
     }
 
     /// <summary>Draws the markers and captions, after the shapes.</summary>
@@ -60,7 +61,8 @@ internal sealed class Canvas(Frame frame)
     // Those with the fewest places to choose from go first: the notes, and then the short lines.
     private void PlaceCaptions()
     {
-        foreach ((string text, string colour, IEnumerable<Vector2> centres) in _notes.OrderBy(note => note.Centres.Count()))
+        var notes = _notes.OrderBy(note => note.Centres.Count());
+        foreach ((string text, string colour, IEnumerable<Vector2> centres) in notes)
             Add(_space.Place(text, centres), colour, halo: true);
 
         var labels = _labels

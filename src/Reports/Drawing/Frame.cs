@@ -87,7 +87,9 @@ internal sealed class Frame
 
         Lettering title = new(TitleSize, Pen.Ink);
         svg.Text(Lettering.Fit(X.Axis.Title, TitleSize, X.Length), new((Left + Right) / 2, Bottom + 39), title);
-        svg.Text(Lettering.Fit(Y.Axis.Title, TitleSize, Y.Length + 20), new(16, (Top + Bottom) / 2), title with { Degrees = -90 });
+        svg.Text(
+            Lettering.Fit(Y.Axis.Title, TitleSize, Y.Length + 20), new(16, (Top + Bottom) / 2),
+            title with { Degrees = -90 });
         return Bottom + 47;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class FreeSpace(Frame frame)
 
     /// <summary>The best of some level places, of which the earlier are preferred; null if none is free.</summary>
     public Caption? Place(string text, IEnumerable<Vector2> centres) =>
-        Take(centres.Select((centre, rank) => (new Caption(text, centre, Vector2.UnitX), Cost: 0.1f * rank)), null, float.MaxValue);
+        Take(centres.Select((at, rank) => (new Caption(text, at, Vector2.UnitX), 0.1f * rank)), null, float.MaxValue);
 
     /// <summary>The best place in a line: straight, near the middle and not too steep. Null if all are crowded.</summary>
     public Caption? PlaceAlong(string text, Polyline line)
@@ -48,7 +48,8 @@ internal sealed class FreeSpace(Frame frame)
             Vector2 chord = Vector2.Dot(to - from, new(1, -0.2f)) < 0 ? from - to : to - from;
             Vector2 along = chord.Length() > 0 ? Vector2.Normalize(chord) : Vector2.UnitX;
             float bend = 1 - (chord.Length() / (2 * half)), offCentre = Math.Abs(((index + 0.5f) / stops.Length) - 0.5f);
-            return (new(text, (from + to + line.At(at)) / 3, along), (120 * bend) + (6 * offCentre) + (4 * Math.Abs(along.Y)));
+            float cost = (120 * bend) + (6 * offCentre) + (4 * Math.Abs(along.Y));
+            return (new(text, (from + to + line.At(at)) / 3, along), cost);
         }
     }
 

@@ -45,7 +45,8 @@ internal static class Legend
     {
         if (entry.Fill is { } fill)
         {
-            Vector2[] box = [at + new Vector2(0, -6), at + new Vector2(width, -6), at + new Vector2(width, 6), at + new Vector2(0, 6)];
+            (float top, float bottom, float right) = (at.Y - 6, at.Y + 6, at.X + width);
+            Vector2[] box = [new(at.X, top), new(right, top), new(right, bottom), new(at.X, bottom)];
             svg.Fill([box], fill, entry.Opacity);
             svg.Stroke([[.. box, box[0]]], new(Pen.Grey, 0.5));
         }

@@ -32,17 +32,23 @@ internal sealed class Polyline
         int next = Next(distance);
         return next == 0 || next == _points.Count
             ? _points[Math.Min(next, _points.Count - 1)]
-            : Vector2.Lerp(_points[next - 1], _points[next], (distance - _distances[next - 1]) / (_distances[next] - _distances[next - 1]));
+            : Vector2.Lerp(
+                _points[next - 1], _points[next],
+                (distance - _distances[next - 1]) / (_distances[next] - _distances[next - 1]));
     }
 
-    /// <summary>Distances from one end to the other, about <paramref name="step"/> apart on all but an enormous line.</summary>
+    /// <summary>
+    /// Distances from one end to the other, about <paramref name="step"/> apart on all but an enormous line.
+    /// </summary>
     public IEnumerable<float> Every(float step)
     {
         int steps = (int)Math.Clamp(Length / step, 1, 20_000);
         return Enumerable.Range(0, steps + 1).Select(i => Length * i / steps);
     }
 
-    /// <summary>The stretches of the line that remain when the points that are <paramref name="hidden"/> are cut out.</summary>
+    /// <summary>
+    /// The stretches of the line that remain when the points that are <paramref name="hidden"/> are cut out.
+    /// </summary>
     public IEnumerable<IEnumerable<Vector2>> Without(Func<Vector2, bool> hidden)
     {
         float? start = null;

@@ -12,7 +12,9 @@ internal enum Marker
     Diamond,
 }
 
-/// <summary>Writes SVG with plain attributes, and no ids or style sheets, so that editors and pages take it as it is.</summary>
+/// <summary>
+/// Writes SVG with plain attributes, and no ids or style sheets, so that editors and pages take it as it is.
+/// </summary>
 internal sealed class Svg
 {
     private readonly StringBuilder _body = new();
@@ -31,7 +33,8 @@ internal sealed class Svg
     public void Mark(Vector2 at, Marker marker, string colour) => Add(marker switch
     {
         Marker.Dot => $"""<circle cx="{N(at.X)}" cy="{N(at.Y)}" r="2.6" fill="{colour}"/>""",
-        Marker.Ring => $"""<circle cx="{N(at.X)}" cy="{N(at.Y)}" r="2.6" fill="#fff" stroke="{colour}" stroke-width="1.3"/>""",
+        Marker.Ring =>
+            $"""<circle cx="{N(at.X)}" cy="{N(at.Y)}" r="2.6" fill="#fff" stroke="{colour}" stroke-width="1.3"/>""",
         _ => $"""<path d="M{N(at.X)} {N(at.Y - 7)}l7 7-7 7-7-7Z" fill="{colour}" stroke="#fff" stroke-width="1.3"/>""",
     });
 
@@ -42,8 +45,10 @@ internal sealed class Svg
             ? $"x=\"{N(at.X)}\" y=\"{N(at.Y)}\""
             : $"transform=\"translate({N(at.X)} {N(at.Y)}) rotate({N(lettering.Degrees)})\"";
         string weight = lettering.Bold ? " font-weight=\"bold\"" : "";
-        string halo = lettering.Halo ? " stroke=\"#fff\" stroke-width=\"3\" stroke-opacity=\"0.85\" paint-order=\"stroke\"" : "";
-        string look = $"font-size=\"{N(lettering.Size)}\" text-anchor=\"{lettering.Anchor}\" fill=\"{lettering.Colour}\"{weight}{halo}";
+        string halo =
+            lettering.Halo ? " stroke=\"#fff\" stroke-width=\"3\" stroke-opacity=\"0.85\" paint-order=\"stroke\"" : "";
+        string look = $"font-size=\"{N(lettering.Size)}\" text-anchor=\"{lettering.Anchor}\" "
+            + $"fill=\"{lettering.Colour}\"{weight}{halo}";
         Add($"<text {place} {look}>{Markup.Escape(text)}</text>");
     }
 
@@ -58,8 +63,9 @@ internal sealed class Svg
 
     public string Document(Vector2 size, string description) =>
         $"""
-        <svg xmlns="http://www.w3.org/2000/svg" width="{N(size.X)}" height="{N(size.Y)}" viewBox="0 0 {N(size.X)} {N(size.Y)}"
-         role="img" aria-label="{Markup.Escape(description)}" font-family="{Lettering.Family}" stroke-linejoin="round">
+        <svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{Markup.Escape(description)}"
+         width="{N(size.X)}" height="{N(size.Y)}" viewBox="0 0 {N(size.X)} {N(size.Y)}"
+         font-family="{Lettering.Family}" stroke-linejoin="round">
         <rect width="{N(size.X)}" height="{N(size.Y)}" fill="#fff"/>
         {_body}</svg>
 
@@ -68,9 +74,11 @@ internal sealed class Svg
     private static string N(double value) => value.ToString("0.##", CultureInfo.InvariantCulture);
 
     private static string Path(IEnumerable<IEnumerable<Vector2>> lines, string close) => string.Concat(
-        lines.Select(line => string.Join(' ', line.Select(point => $"{N(Math.Round(point.X, 1))},{N(Math.Round(point.Y, 1))}")))
+        lines.Select(line => string.Join(' ', line.Select(Pair)))
             .Where(points => points.Length > 0)
             .Select(points => $"M{points}{close}"));
+
+    private static string Pair(Vector2 point) => $"{N(Math.Round(point.X, 1))},{N(Math.Round(point.Y, 1))}";
 
     private void Add(string element) => _body.Append(element).Append('\n');
 }

@@ -14,9 +14,13 @@ internal static class Ticks
         foreach (IEnumerable<(double Value, string Label)> choice in Choices(scale))
         {
             (float Pixel, string Label)[] ticks =
-                [.. choice.Select(tick => (Pixel: scale.Pixel(tick.Value), tick.Label)).Where(tick => scale.Holds(tick.Pixel))];
-            bool apart = ticks.Zip(ticks.Skip(1))
-                .All(pair => Math.Abs(pair.First.Pixel - pair.Second.Pixel) >= (room(pair.First.Label) + room(pair.Second.Label)) / 2);
+            [
+                .. choice.Select(tick => (Pixel: scale.Pixel(tick.Value), tick.Label))
+                    .Where(tick => scale.Holds(tick.Pixel)),
+            ];
+            bool apart = ticks
+                .Zip(ticks.Skip(1), (a, b) => Math.Abs(a.Pixel - b.Pixel) - ((room(a.Label) + room(b.Label)) / 2))
+                .All(gap => gap >= 0);
             if (apart && ticks.Length > 0)
                 return ticks;
         }
@@ -27,7 +31,8 @@ internal static class Ticks
     // From the densest to the sparsest. Over a short stretch a warped scale is nearly even, and takes even ticks.
     private static IEnumerable<IEnumerable<(double, string)>> Choices(Scale scale) => scale.Axis.Spacing switch
     {
-        Spacing.Log when scale.Max / scale.Min > 8 => Decades(scale).Select(values => values.Select(v => (v, Readable.Number(v)))),
+        Spacing.Log when scale.Max / scale.Min > 8 =>
+            Decades(scale).Select(values => values.Select(v => (v, Readable.Number(v)))),
         Spacing.Logit when scale.Axis.Warp(scale.Max) - scale.Axis.Warp(scale.Min) > 2 =>
             Nines().Select(values => values.Select(v => (v, Readable.Level(v)))),
         _ => Steps(scale).Select(step => Multiples(scale, step)),
@@ -69,7 +74,9 @@ internal static class Ticks
     {
         double first = Math.Floor(scale.Min / step), largest = Math.Max(Math.Abs(scale.Min), Math.Abs(scale.Max));
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9));
-        return Enumerable.Range(0, 13).Select(i => ((first + i) * step) + 0.0).Select(value => (value, Label(value).Replace('-', '−')));
+        return Enumerable.Range(0, 13)
+            .Select(i => ((first + i) * step) + 0.0)
+            .Select(value => (value, Label(value).Replace('-', '−')));
 
         string Label(double value) => largest is < 1e-4 or > 1e12
             ? Readable.Number(value, 14)

@@ -4,11 +4,13 @@ using Sweep.Grains;
 namespace Sweep.Reports;
 
 /// <summary>One point of a contour line. The points of a line follow each other and share its number.</summary>
-internal sealed record ContourRow(string Model, string Rule, string Kind, double Level, long Line, double Eta, double Delta)
+internal sealed record ContourRow(
+    string Model, string Rule, string Kind, double Level, long Line, double Eta, double Delta)
 {
     public static IEnumerable<ContourRow> Of(Scenario scenario, ContourLine line, long number)
     {
         string kind = JsonNamingPolicy.CamelCase.ConvertName(line.Kind.ToString());
-        return line.Etas.Zip(line.Deltas, (eta, delta) => new ContourRow(scenario.Model, scenario.Rule, kind, line.Level, number, eta, delta));
+        return line.Etas.Zip(line.Deltas, (eta, delta) => new ContourRow(
+            scenario.Model, scenario.Rule, kind, line.Level, number, eta, delta));
     }
 }

@@ -12,16 +12,20 @@ internal static class ParquetFile
     {
         RowField[] fields = RowField.Of<TRow>();
         DataField[] columns = [.. fields.Select(field => new DataField(field.Name, field.Type, isNullable: true))];
-        await using ParquetWriter writer = await ParquetWriter.CreateAsync(new(columns), output, cancellationToken: cancellation);
+        await using ParquetWriter writer =
+            await ParquetWriter.CreateAsync(new(columns), output, cancellationToken: cancellation);
         await foreach (TRow[] batch in rows.Chunk(GroupSize).WithCancellation(cancellation))
         {
             using ParquetRowGroupWriter group = writer.CreateRowGroup();
             foreach ((RowField field, DataField column) in fields.Zip(columns))
             {
                 IEnumerable<object?> values = batch.Select(row => field.Read(row));
-                await (field.Type == typeof(double) ? group.WriteAsync<double>(column, values.Cast<double?>().ToArray(), cancellationToken: cancellation)
-                    : field.Type == typeof(long) ? group.WriteAsync<long>(column, values.Cast<long?>().ToArray(), cancellationToken: cancellation)
-                    : group.WriteAsync(column, values.Cast<string?>().ToArray()));
+                if (field.Type == typeof(double))
+                    await group.WriteAsync<double>(column, values.Cast<double?>().ToArray(), cancellationToken: cancellation);
+                else if (field.Type == typeof(long))
+                    await group.WriteAsync<long>(column, values.Cast<long?>().ToArray(), cancellationToken: cancellation);
+                else
+                    await group.WriteAsync(column, values.Cast<string?>().ToArray());
             }
         }
     }

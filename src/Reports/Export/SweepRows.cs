@@ -9,11 +9,12 @@ internal static class SweepRows
 {
     public static bool AreRisks(SweepPlan plan) => plan.Sheets[0].Scenario.Method == Method.Risk;
 
-    public static bool HaveContours(SweepPlan plan) => plan.Sheets.Any(sheet => sheet is { Etas.Length: > 1, Deltas.Length: > 1 });
+    public static bool HaveContours(SweepPlan plan) =>
+        plan.Sheets.Any(sheet => sheet is { Etas.Length: > 1, Deltas.Length: > 1 });
 
     public static IAsyncEnumerable<RiskRow> Risks(ISweepGrain sweep, SweepPlan plan, CancellationToken cancellation) =>
-        plan.Sheets.ToAsyncEnumerable()
-            .SelectMany((sheet, index) => sweep.ReadCells(index, cancellation).Select(cell => new RiskRow(sheet.Scenario, cell)));
+        plan.Sheets.ToAsyncEnumerable().SelectMany((sheet, index) =>
+            sweep.ReadCells(index, cancellation).Select(cell => new RiskRow(sheet.Scenario, cell)));
 
     public static IAsyncEnumerable<CellRow> Cells(ISweepGrain sweep, SweepPlan plan, CancellationToken cancellation) =>
         plan.Sheets.ToAsyncEnumerable().SelectMany((sheet, index) =>

@@ -49,6 +49,9 @@ internal sealed record Axis(string Title, Spacing Spacing = Spacing.Linear)
     private double Unevenness(IReadOnlyList<double> grid)
     {
         double low = Warp(grid[0]), span = Warp(grid[^1]) - low;
-        return 0.05 + grid.Select((value, i) => Math.Abs(((Warp(value) - low) / span) - (i / (grid.Count - 1.0)))).Average();
+        IEnumerable<double> places = grid.Select(value => (Warp(value) - low) / span);
+
+        // The constant keeps the linear axis where neither is far from even.
+        return 0.05 + places.Select((place, i) => Math.Abs(place - (i / (grid.Count - 1.0)))).Average();
     }
 }

@@ -15,7 +15,8 @@ internal sealed class Band(IEnumerable<(double X, double Low, double High)> poin
     {
         var columns = _points
             .GroupBy(point => Math.Round(canvas.Frame.X.Pixel(point.X)))
-            .Select(column => (column.First().X, Low: column.Min(point => point.Low), High: column.Max(point => point.High)))
+            .Select(column =>
+                (column.First().X, Low: column.Min(point => point.Low), High: column.Max(point => point.High)))
             .ToList();
         IEnumerable<(double X, double Y)> outline = columns.Select(column => (column.X, column.High))
             .Concat(columns.Select(column => (column.X, column.Low)).Reverse());

@@ -6,7 +6,8 @@ internal sealed class Bars(IEnumerable<(double Left, double Right, double Height
     private const double Opacity = 0.55;
 
     private readonly (double X, double Y)[][] _outlines =
-        [.. bars.Select(bar => new[] { (bar.Left, 0), (bar.Left, bar.Height), (bar.Right, bar.Height), (bar.Right, 0.0) })];
+        [.. bars.Select(
+            bar => new[] { (bar.Left, 0), (bar.Left, bar.Height), (bar.Right, bar.Height), (bar.Right, 0.0) })];
 
     public override IEnumerable<(double X, double Y)> Extent => _outlines.SelectMany(outline => outline);
 

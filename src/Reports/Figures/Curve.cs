@@ -1,6 +1,8 @@
 namespace Sweep.Reports;
 
-/// <summary>A line through points, which breaks where a coordinate is NaN. A long series is thinned to its envelope.</summary>
+/// <summary>
+/// A line through points, which breaks where a coordinate is NaN. A long series is thinned to its envelope.
+/// </summary>
 internal sealed class Curve(IEnumerable<(double X, double Y)> points, Pen pen) : Layer
 {
     private const int MostPoints = 2000;

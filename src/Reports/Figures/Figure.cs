@@ -46,7 +46,8 @@ internal sealed class Figure(string name, string caption, Axis x, Axis y)
         canvas.DrawShapes(svg);
         float bottom = frame.DrawAxes(svg);
         canvas.DrawMarks(svg);
-        bottom = Legend.Draw(svg, [.. Layers.Select(layer => layer.Legend).OfType<LegendEntry>()], new(frame.Left, bottom), Width);
+        bottom = Legend.Draw(
+            svg, [.. Layers.Select(layer => layer.Legend).OfType<LegendEntry>()], new(frame.Left, bottom), Width);
         return svg.Document(new(Width, bottom), caption);
     }
 

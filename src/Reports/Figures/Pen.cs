@@ -26,5 +26,6 @@ internal sealed record Pen(string Colour, double Width = 1.8, string? Dashes = n
     public static Pen Guide { get; } = new(Grey, 1.2, "5 4");
 
     /// <summary>The pen of the series with this index. Neighbours differ in dashes too, for print.</summary>
-    public static Pen Series(int index) => new(Colours[index % Colours.Length], Dashes: Patterns[index % Patterns.Length]);
+    public static Pen Series(int index) =>
+        new(Colours[index % Colours.Length], Dashes: Patterns[index % Patterns.Length]);
 }

@@ -13,7 +13,8 @@ internal sealed class Points(IEnumerable<(double X, double Y, double Error)> poi
     public string? Note { get; init; }
 
     public override IEnumerable<(double X, double Y)> Extent =>
-        _points.SelectMany(point => new[] { (point.X, point.Y), (point.X, point.Y - point.Error), (point.X, point.Y + point.Error) });
+        _points.SelectMany(
+            point => new[] { (point.X, point.Y), (point.X, point.Y - point.Error), (point.X, point.Y + point.Error) });
 
     /// <summary>One point that stands out, such as an optimum, with a note beside it.</summary>
     public static Points Highlight(double x, double y, string? note, string colour = Pen.Vermilion) =>
@@ -29,7 +30,8 @@ internal sealed class Points(IEnumerable<(double X, double Y, double Error)> poi
                 continue;
 
             // A bar may reach past 0 or 1, where a warped axis ends.
-            (double, double)[] ends = [(x, Math.Max(y - error, canvas.Frame.Y.Min)), (x, Math.Min(y + error, canvas.Frame.Y.Max))];
+            (double, double)[] ends =
+                [(x, Math.Max(y - error, canvas.Frame.Y.Min)), (x, Math.Min(y + error, canvas.Frame.Y.Max))];
             foreach (Polyline bar in canvas.Frame.Trace(error > 0 ? ends : []))
                 canvas.Stroke(bar, new(colour, 1));
 
@@ -46,7 +48,11 @@ internal sealed class Points(IEnumerable<(double X, double Y, double Error)> poi
     private static IEnumerable<Vector2> Around(Vector2 place, string note)
     {
         Vector2 reach = Caption.HalfSizeOf(note) + new Vector2(7);
-        Vector2[] directions = [new(-1, 0), new(1, 0), new(0, -1), new(0, 1), new(-1, -0.8f), new(1, -0.8f), new(-1, 0.8f), new(1, 0.8f), new(-1, -1.4f), new(-1, 1.4f)];
+        Vector2[] directions =
+        [
+            new(-1, 0), new(1, 0), new(0, -1), new(0, 1),
+            new(-1, -0.8f), new(1, -0.8f), new(-1, 0.8f), new(1, 0.8f), new(-1, -1.4f), new(-1, 1.4f),
+        ];
         return directions.Select(direction => place + (direction * reach));
     }
 }

@@ -9,13 +9,16 @@ internal sealed class ReferenceLine : Layer
     private readonly string? _note;
     private readonly Pen _pen;
 
-    private ReferenceLine((double X, double Y) at, string? note, Pen? pen) => (_at, _note, _pen) = (at, note, pen ?? Pen.Guide);
+    private ReferenceLine((double X, double Y) at, string? note, Pen? pen) =>
+        (_at, _note, _pen) = (at, note, pen ?? Pen.Guide);
 
     public override IEnumerable<(double X, double Y)> Extent => [_at];
 
-    public static ReferenceLine Horizontal(double y, string? note = null, Pen? pen = null) => new((double.NaN, y), note, pen);
+    public static ReferenceLine Horizontal(double y, string? note = null, Pen? pen = null) =>
+        new((double.NaN, y), note, pen);
 
-    public static ReferenceLine Vertical(double x, string? note = null, Pen? pen = null) => new((x, double.NaN), note, pen);
+    public static ReferenceLine Vertical(double x, string? note = null, Pen? pen = null) =>
+        new((x, double.NaN), note, pen);
 
     public override void Draw(Canvas canvas)
     {

@@ -2,7 +2,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Reports;
 
-/// <summary>Colours the part of a grid where a value is at least some level. Cells with a NaN corner stay clear.</summary>
+/// <summary>
+/// Colours the part of a grid where a value is at least some level. Cells with a NaN corner stay clear.
+/// </summary>
 /// <param name="xs">The grid's ascending x values.</param>
 /// <param name="ys">Its ascending y values.</param>
 /// <param name="value">The value at (xs[i], ys[j]).</param>

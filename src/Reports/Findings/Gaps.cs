@@ -10,6 +10,9 @@ internal static class Gaps
         if (failed > 0)
             yield return $"{Readable.Count(failed, "cell")} failed. The first cause: {firstCause}";
         if (waiting > 0)
-            yield return $"The sweep is not finished: {Readable.Count(waiting, "cell")} to go. 'sweep resume {PlanId.Of(plan)}' goes on with it.";
+        {
+            yield return $"The sweep is not finished: {Readable.Count(waiting, "cell")} to go. "
+                + $"'sweep resume {PlanId.Of(plan)}' goes on with it.";
+        }
     }
 }

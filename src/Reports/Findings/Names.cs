@@ -8,7 +8,9 @@ internal static class Names
     {
         string[] parts = text.Split(':', 2);
         string name = noun is null ? parts[0] : $"{parts[0]} {noun}";
-        return parts is [_, string settings] ? $"{name} ({string.Join(", ", settings.Split(',').Select(Setting))})" : name;
+        return parts is [_, string settings]
+            ? $"{name} ({string.Join(", ", settings.Split(',').Select(Setting))})"
+            : name;
     }
 
     private static string Setting(string setting) => setting.Split('=', 2) switch

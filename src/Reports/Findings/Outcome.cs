@@ -24,7 +24,8 @@ internal sealed record Outcome(double Eta, double Delta, RulePerformance Perform
     public string SdNText => $"{Performance.SdN:N2}";
 
     /// <summary>The shortfall in percentage points.</summary>
-    public string ShortfallText => Math.Abs(Shortfall) < 0.001 ? Readable.Number(100 * Shortfall, 2) : $"{100 * Shortfall:F1}";
+    public string ShortfallText =>
+        Math.Abs(Shortfall) < 0.001 ? Readable.Number(100 * Shortfall, 2) : $"{100 * Shortfall:F1}";
 
     /// <summary>The outputs that a batching rule uses; nothing for any other rule.</summary>
     public string OutputsText(StoppingRule rule) => rule.BatchSize > 1 ? $"{ExpectedN.Value * rule.BatchSize:N1}" : "";

@@ -1,6 +1,8 @@
 namespace Sweep.Reports;
 
-/// <summary>At one level, each rule's lowest coverage and its cost, with a row for each model and a column for each rule.</summary>
+/// <summary>
+/// At one level, each rule's lowest coverage and its cost, with a row for each model and a column for each rule.
+/// </summary>
 internal sealed record RuleTable(string Caption, string[] Headings, string[][] Rows)
 {
     private const int MostRules = 8;
@@ -15,8 +17,8 @@ internal sealed record RuleTable(string Caption, string[] Headings, string[][] R
     }
 
     private static RuleTable At(double level, string[] rules, IReadOnlyList<SheetFindings> sheets) => new(
-        $"Asked for {Readable.Percent(level)}: the lowest coverage at any δ on the grid, and in brackets Ek* at the δ shown. "
-            + $"No error of a coverage is above {Readable.Number(sheets.Max(sheet => sheet.LargestError), 2)}.",
+        $"Asked for {Readable.Percent(level)}: the lowest coverage at any δ on the grid, and in brackets Ek* at the δ "
+        + $"shown. No error of a coverage is above {Readable.Number(sheets.Max(sheet => sheet.LargestError), 2)}.",
         ["Model", "δ", .. rules],
         [
             .. sheets.GroupBy(sheet => (sheet.ModelName, sheet.Rule.Relative)).Select(row => (string[])

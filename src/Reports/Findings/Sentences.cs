@@ -12,7 +12,8 @@ internal static class Sentences
         if (sheet.Sheet.Cells == 1)
         {
             string unit = sheet.Rule.BatchSize > 1 ? "batches" : "observations";
-            return $"At {worst.Place}, {subject} {Delivers(worst)}. It takes {Readable.Number(worst.ExpectedN.Value)} {unit} on average.";
+            return $"At {worst.Place}, {subject} {Delivers(worst)}. "
+                + $"It takes {Readable.Number(worst.ExpectedN.Value)} {unit} on average.";
         }
 
         string opening = char.ToUpperInvariant(subject[0]) + subject[1..];
@@ -24,8 +25,10 @@ internal static class Sentences
         }
 
         // The worst cell often lies at a level that nobody asks for.
-        string aside = (sheet.LowestAt(0.95) ?? sheet.LowestAt(0.9)) is { FallsShort: true } usual && usual.Eta != worst.Eta
-            ? $" Asked for {Readable.Percent(usual.Eta)}, it covers as little as {Covers(usual)}, at δ = {Readable.Number(usual.Delta)}."
+        Outcome? usual = sheet.LowestAt(0.95) ?? sheet.LowestAt(0.9);
+        string aside = usual is { FallsShort: true } && usual.Eta != worst.Eta
+            ? $" Asked for {Readable.Percent(usual.Eta)}, it covers as little as {Covers(usual)}, "
+                + $"at δ = {Readable.Number(usual.Delta)}."
             : "";
         return $"{opening} is worst at {worst.Place}: it {Delivers(worst)}.{aside}";
     }

@@ -3,7 +3,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Reports;
 
-/// <summary>What one pass over a sheet's cells finds. It keeps a bounded sample of them, however large the sheet.</summary>
+/// <summary>
+/// What one pass over a sheet's cells finds. It keeps a bounded sample of them, however large the sheet.
+/// </summary>
 internal sealed class SheetFindings
 {
     private static readonly double[] CustomaryLevels = [0.8, 0.9, 0.95, 0.99];
@@ -21,13 +23,16 @@ internal sealed class SheetFindings
     /// <param name="index">The sheet's place in its sweep.</param>
     public SheetFindings(Sheet sheet, string model, ReportChoice choice, int index)
     {
-        (Sheet, _model, InDetail, Sigma) = (sheet, model, index < SweepFindings.MostSheetsInDetail, choice.Sigmas?[index]);
+        (Sheet, _model, InDetail, Sigma) =
+            (sheet, model, index < SweepFindings.MostSheetsInDetail, choice.Sigmas?[index]);
         Rule = StoppingRule.Parse(sheet.Scenario.Rule);
         ChosenEta = Nearest(sheet.Etas, choice.Eta ?? ReportChoice.UsualEta);
         _chosenDeltas = choice.Deltas?.Select(delta => Nearest(sheet.Deltas, delta * (Sigma ?? 1))).Distinct().ToArray();
         CostDelta = _chosenDeltas?[0] ?? sheet.Deltas.Order().ElementAt(sheet.Deltas.Length / 4);
         Levels = [.. CustomaryLevels.Intersect(sheet.Etas).Union([ChosenEta]).Order()];
-        _keptEtas = InDetail || sheet.Deltas.Length == 1 ? [.. GridAxis.Thin(sheet.Etas, SheetContours.LongestAxis), .. Levels] : [ChosenEta];
+        _keptEtas = InDetail || sheet.Deltas.Length == 1
+            ? [.. GridAxis.Thin(sheet.Etas, SheetContours.LongestAxis), .. Levels]
+            : [ChosenEta];
         _keptDeltas = [.. GridAxis.Thin(sheet.Deltas, SheetContours.LongestAxis), .. _chosenDeltas ?? []];
     }
 
@@ -41,7 +46,9 @@ internal sealed class SheetFindings
     /// <summary>The δ that stands for one σ, if the user gave δ in that unit.</summary>
     public double? Sigma { get; }
 
-    /// <summary>The δ at which the costs of rules are compared: the first chosen one, or the grid's lower quartile.</summary>
+    /// <summary>
+    /// The δ at which the costs of rules are compared: the first chosen one, or the grid's lower quartile.
+    /// </summary>
     public double CostDelta { get; }
 
     public string ModelName => Names.Of(_model);
@@ -100,10 +107,12 @@ internal sealed class SheetFindings
     public Outcome? At(double eta, double delta) => _kept.GetValueOrDefault((eta, delta));
 
     /// <summary>The kept cells at one η, by ascending δ.</summary>
-    public (double At, Outcome? Outcome)[] Row(double eta) => [.. _keptDeltas.Order().Select(delta => (delta, At(eta, delta)))];
+    public (double At, Outcome? Outcome)[] Row(double eta) =>
+        [.. _keptDeltas.Order().Select(delta => (delta, At(eta, delta)))];
 
     /// <summary>The kept cells at one δ, by ascending η.</summary>
-    public (double At, Outcome? Outcome)[] Column(double delta) => [.. _keptEtas.Order().Select(eta => (eta, At(eta, delta)))];
+    public (double At, Outcome? Outcome)[] Column(double delta) =>
+        [.. _keptEtas.Order().Select(eta => (eta, At(eta, delta)))];
 
     private static Outcome Worse(Outcome? held, Outcome next) => held?.Shortfall >= next.Shortfall ? held : next;
 

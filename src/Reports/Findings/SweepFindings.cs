@@ -13,7 +13,7 @@ internal sealed class SweepFindings(SweepPlan plan, SheetFindings[] sheets)
     public IReadOnlyList<SheetFindings> Sheets => sheets;
 
     /// <summary>Where the rule is worst, and by how much.</summary>
-    public string Verdict => sheets.Where(sheet => sheet.Worst is not null).OrderByDescending(sheet => sheet.Worst!.Shortfall).ToArray() switch
+    public string Verdict => WorstFirst() switch
     {
         [] => "No cell has an answer, so nothing can be said of the coverage.",
         [SheetFindings only] => Sentences.Verdict(only, $"the {only.Subject}"),
@@ -30,8 +30,8 @@ internal sealed class SweepFindings(SweepPlan plan, SheetFindings[] sheets)
             long waiting = plan.Cells - capped - failed - sheets.Sum(sheet => sheet.Answered);
             if (capped > 0)
             {
-                yield return $"In {Readable.Count(capped, "cell")} a simulated path reached the cap on observations, so there are "
-                    + "only lower bounds. Raise --max-observations, or give a larger δ.";
+                yield return $"In {Readable.Count(capped, "cell")} a simulated path reached the cap on observations, "
+                    + "so there are only lower bounds. Raise --max-observations, or give a larger δ.";
             }
 
             string? cause = sheets.Select(sheet => sheet.FirstFailure).FirstOrDefault(failure => failure is not null);
@@ -46,7 +46,11 @@ internal sealed class SweepFindings(SweepPlan plan, SheetFindings[] sheets)
     /// <param name="aliases">What the user calls those models whose own text is a hash.</param>
     /// <param name="cancellation">Stops the reading.</param>
     public static async Task<SweepFindings> ReadAsync(
-        ISweepGrain sweep, SweepPlan plan, ReportChoice choice, IReadOnlyDictionary<string, string> aliases, CancellationToken cancellation)
+        ISweepGrain sweep,
+        SweepPlan plan,
+        ReportChoice choice,
+        IReadOnlyDictionary<string, string> aliases,
+        CancellationToken cancellation)
     {
         List<SheetFindings> sheets = [];
         foreach ((int index, Sheet sheet) in plan.Sheets.Index())
@@ -64,7 +68,12 @@ internal sealed class SweepFindings(SweepPlan plan, SheetFindings[] sheets)
     public (string[] Headings, IEnumerable<string[]> Rows) WorstCells() =>
     (
         ["Model", "Rule", "Points short", "η", "δ", "Coverage", "Ek*"],
-        sheets.Select(sheet => sheet.Worst is { } cell
-            ? [sheet.ModelName, sheet.RuleName, cell.ShortfallText, Readable.Level(cell.Eta), Readable.Number(cell.Delta), cell.CoverageText, cell.ExpectedNText]
-            : (string[])[sheet.ModelName, sheet.RuleName, .. Enumerable.Repeat(Readable.Nothing, 5)]));
+        sheets.Select(sheet => (string[])[sheet.ModelName, sheet.RuleName, .. Numbers(sheet.Worst)]));
+
+    private static string[] Numbers(Outcome? cell) => cell is null
+        ? [.. Enumerable.Repeat(Readable.Nothing, 5)]
+        : [cell.ShortfallText, Readable.Level(cell.Eta), Readable.Number(cell.Delta), cell.CoverageText, cell.ExpectedNText];
+
+    private SheetFindings[] WorstFirst() =>
+        [.. sheets.Where(sheet => sheet.Worst is not null).OrderByDescending(sheet => sheet.Worst!.Shortfall)];
 }

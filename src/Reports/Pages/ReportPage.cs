@@ -29,8 +29,11 @@ internal sealed class ReportPage(string title)
     public void Warning(string text) => Add($"""<p class="warning">{Escape(text)}</p>""");
 
     /// <summary>Links to files that lie beside the page.</summary>
-    public void Files(params IEnumerable<(string Name, string Content)> files) =>
-        Add($"<ul>{string.Concat(files.Select(file => $"<li>{Link(file.Name, file.Name)}: {Escape(file.Content)}</li>"))}</ul>");
+    public void Files(params IEnumerable<(string Name, string Content)> files)
+    {
+        IEnumerable<string> items = files.Select(file => $"<li>{Link(file.Name, file.Name)}: {Escape(file.Content)}</li>");
+        Add($"<ul>{string.Concat(items)}</ul>");
+    }
 
     /// <summary>A table. Columns of numbers are set to the right, and empty columns are left out.</summary>
     public void Table(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows, string? caption = null)
@@ -47,8 +50,10 @@ internal sealed class ReportPage(string title)
         if (caption is not null)
             Add($"""<p class="caption">{Escape(caption)}</p>""");
 
-        string Row(IReadOnlyList<string> cells, string tag) =>
-            $"<tr>{string.Concat(columns.Select(column => $"<{tag}{column.Class}>{Escape(cells[column.Index])}</{tag}>"))}</tr>";
+        string Row(IReadOnlyList<string> cells, string tag) => $"<tr>{Cells(cells, tag)}</tr>";
+
+        string Cells(IReadOnlyList<string> cells, string tag) =>
+            string.Concat(columns.Select(column => $"<{tag}{column.Class}>{Escape(cells[column.Index])}</{tag}>"));
     }
 
     /// <summary>Numbered figures, two abreast where there is room. Each is also saved as a file.</summary>
@@ -59,7 +64,8 @@ internal sealed class ReportPage(string title)
         {
             string file = FileFor(figure.Name), svg = figure.ToSvg();
             _figures.Add(file, svg);
-            Add($"<figure>{svg}<figcaption><b>Figure {_figures.Count}.</b> {Prose(figure.Caption)} {Link(file, "SVG")}</figcaption></figure>");
+            Add($"<figure>{svg}<figcaption><b>Figure {_figures.Count}.</b> {Prose(figure.Caption)} "
+                + $"{Link(file, "SVG")}</figcaption></figure>");
         }
 
         Add("</div>");
@@ -86,7 +92,9 @@ internal sealed class ReportPage(string title)
 
         """;
 
-    /// <summary>Writes report.html and the figures into a folder, which is made if need be. Returns the page's path.</summary>
+    /// <summary>
+    /// Writes report.html and the figures into a folder, which is made if need be. Returns the page's path.
+    /// </summary>
     public string Save(string folder)
     {
         Directory.CreateDirectory(folder);
@@ -105,15 +113,18 @@ internal sealed class ReportPage(string title)
     }
 
     // A line must not break within "η = 0.9" or "0.84 ± 0.01".
-    private static string Prose(string text) =>
-        Escape(text.Replace(" = ", "\u00A0=\u00A0", StringComparison.Ordinal).Replace(" ± ", "\u00A0±\u00A0", StringComparison.Ordinal));
+    private static string Prose(string text) => Escape(text
+        .Replace(" = ", "\u00A0=\u00A0", StringComparison.Ordinal)
+        .Replace(" ± ", "\u00A0±\u00A0", StringComparison.Ordinal));
 
-    private static string Link(string file, string text) => $"""<a href="{Uri.EscapeDataString(file)}">{Escape(text)}</a>""";
+    private static string Link(string file, string text) =>
+        $"""<a href="{Uri.EscapeDataString(file)}">{Escape(text)}</a>""";
 
     // The name may come from a user's file, so only letters and digits are kept.
     private string FileFor(string name)
     {
-        string spaced = string.Concat(name.Take(LongestFileStem).Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
+        string spaced = string.Concat(
+            name.Take(LongestFileStem).Select(c => char.IsAsciiLetterOrDigit(c) ? char.ToLowerInvariant(c) : ' '));
         string stem = string.Join('-', spaced.Split(' ', StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("figure"));
         return Enumerable.Range(1, _figures.Count + 1)
             .Select(copy => copy == 1 ? $"{stem}.svg" : $"{stem}-{copy}.svg")

@@ -3,7 +3,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Reports;
 
-/// <summary>A cell of a sweep of risks, as JSON, CSV and Parquet hold it. With capped runs its estimates are null.</summary>
+/// <summary>
+/// A cell of a sweep of risks, as JSON, CSV and Parquet hold it. With capped runs its estimates are null.
+/// </summary>
 internal sealed class RiskRow(Scenario scenario, Cell cell)
 {
     public string Model => scenario.Model;
@@ -37,5 +39,6 @@ internal sealed class RiskRow(Scenario scenario, Cell cell)
     internal RiskPerformance? Answer => cell.Risk is { Capped: 0 } ? cell.Risk : null;
 
     /// <summary>The risk as a multiple of the best fixed run's.</summary>
-    internal Estimate? Ratio => Answer is { Risk: var risk, OptimalRisk: var best } ? new(risk.Value / best, risk.Error / best) : null;
+    internal Estimate? Ratio =>
+        Answer is { Risk: var risk, OptimalRisk: var best } ? new(risk.Value / best, risk.Error / best) : null;
 }

@@ -7,14 +7,16 @@ namespace Sweep.Reports;
 /// set beside a sheet's own. Each answer is sized by the engines' estimates of their work, never by the clock, so a
 /// report comes out the same every time. One that would take too long is empty.
 /// </summary>
-internal sealed class BothEngines(Model model, StoppingRule rule, SimulationBudget? budget, CancellationToken cancellation)
+internal sealed class BothEngines(
+    Model model, StoppingRule rule, SimulationBudget? budget, CancellationToken cancellation)
 {
     private const double SecondsEach = 0.5;
     private const long MostPaths = 100_000;
     private const long FewestPaths = 500;
 
     public Outcome[] Exact(RulePoint[] points) => CanSolve(points)
-        ? [.. points.Select(point => new Outcome(point.Eta, point.Delta, ExactEngine.Evaluate(model, rule, point, cancellation)))]
+        ? [.. points.Select(
+            point => new Outcome(point.Eta, point.Delta, ExactEngine.Evaluate(model, rule, point, cancellation)))]
         : [];
 
     public IReadOnlyList<StoppingTime> ExactTimes(RulePoint point) =>
@@ -51,7 +53,8 @@ internal sealed class BothEngines(Model model, StoppingRule rule, SimulationBudg
     private SimulationBudget? Affordable(RulePoint[] points)
     {
         SimulationBudget basis = budget ?? SimulationBudget.OfReplications(MostPaths);
-        double affordable = SecondsEach * FewestPaths / MonteCarlo.EstimateSeconds(model, rule, points, basis, FewestPaths);
+        double affordable =
+            SecondsEach * FewestPaths / MonteCarlo.EstimateSeconds(model, rule, points, basis, FewestPaths);
         if (affordable < FewestPaths)
             return null;
 

@@ -18,16 +18,19 @@ internal static class ComparisonSection
             page.Table(table.Headings, table.Rows, table.Caption);
 
         (string[] headings, IEnumerable<string[]> rows) = findings.WorstCells();
-        page.Table(headings, rows, "The cell in which each case is furthest below its nominal level. ± is one standard error.");
+        page.Table(headings, rows, "The cell in which each case is furthest below its nominal level. "
+            + "± is one standard error.");
     }
 
-    // Several rules on several models are compared one model at a time. A relative δ never shares an axis with an absolute one.
+    // Several rules are compared one model at a time, and a relative δ never shares an axis with an absolute one.
     private static IEnumerable<SheetFindings[]> Groups(SheetFindings[] sheets)
     {
         bool severalRules = sheets.DistinctBy(sheet => sheet.RuleName).Count() > 1;
         return sheets
             .GroupBy(sheet => (severalRules ? sheet.ModelName : "", sheet.Rule.Relative))
-            .SelectMany(group => group.Chunk((int)Math.Ceiling(group.Count() / Math.Ceiling((double)group.Count() / Pen.DistinctSeries))));
+            .SelectMany(group => group.Chunk(EvenShare(group.Count())));
+
+        static int EvenShare(double count) => (int)Math.Ceiling(count / Math.Ceiling(count / Pen.DistinctSeries));
     }
 
     private static IEnumerable<Figure> Figures(SheetFindings[] group)
@@ -39,11 +42,7 @@ internal static class ComparisonSection
         {
             bool inSigmas = !oneModel && first.Sigma is not null;
             string title = inSigmas ? "Precision δ, in each model's σ" : SweepAxes.DeltaTitle(first.Rule.Relative);
-            Slice[] rows =
-            [
-                .. group.Select(sheet => new Slice(
-                    Label(sheet), [.. sheet.Row(sheet.ChosenEta).Select(cell => (inSigmas ? cell.At / sheet.Sigma!.Value : cell.At, cell.Outcome))])),
-            ];
+            Slice[] rows = [.. group.Select(sheet => Row(sheet, inSigmas ? sheet.Sigma!.Value : 1))];
             string subtitle = $"{shared}, η = {Readable.Level(first.ChosenEta)}";
             yield return Slices.CoverageByDelta("compare-coverage", subtitle, rows, title);
             yield return Slices.CostByDelta("compare-expected-n", subtitle, rows, title);
@@ -51,11 +50,16 @@ internal static class ComparisonSection
         else if (first.Sheet.Etas.Length > 1)
         {
             Slice[] columns = [.. group.Select(sheet => new Slice(Label(sheet), sheet.Column(sheet.Sheet.Deltas[0])))];
-            string subtitle = $"{shared}, δ = {Readable.Number(first.Sheet.Deltas[0] / (first.Sigma ?? 1))}{(first.Sigma is null ? "" : "σ")}";
-            yield return Slices.CoverageByEta("compare-coverage", subtitle, "True coverage against the nominal level.", columns);
+            string delta = Readable.Number(first.Sheet.Deltas[0] / (first.Sigma ?? 1));
+            string subtitle = $"{shared}, δ = {delta}{(first.Sigma is null ? "" : "σ")}";
+            yield return Slices.CoverageByEta(
+                "compare-coverage", subtitle, "True coverage against the nominal level.", columns);
             yield return Slices.CostByEta("compare-expected-n", subtitle, columns);
         }
 
         string Label(SheetFindings sheet) => oneModel ? sheet.RuleName : sheet.ModelName;
+
+        Slice Row(SheetFindings sheet, double unit) =>
+            new(Label(sheet), [.. sheet.Row(sheet.ChosenEta).Select(cell => (cell.At / unit, cell.Outcome))]);
     }
 }

@@ -21,7 +21,8 @@ internal sealed class RegionNames(SheetContours sheet, string colour) : Layer
                from row in Lattice(frame.Top, frame.Bottom, ys)
                select (new Vector2(column.Pixel, row.Pixel), sheet.Regions[column.Nearest][row.Nearest]),
         ];
-        foreach (IGrouping<int, Vector2> region in lattice.Where(place => place.Region > 0).GroupBy(place => place.Region, place => place.At))
+        ILookup<int, Vector2> regions = lattice.ToLookup(place => place.Region, place => place.At);
+        foreach (IGrouping<int, Vector2> region in regions.Where(region => region.Key > 0))
         {
             string name = $"Region {region.Key}";
             Vector2 half = Caption.HalfSizeOf(name), middle = region.Aggregate(Vector2.Add) / region.Count();

@@ -28,7 +28,8 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
     /// <summary>The contours of coverage over the shaded shortfall, with the nominal boundary and the regions.</summary>
     public Figure Coverage(string name, string? subtitle)
     {
-        string caption = "Contours of true coverage. On the dashed line it equals η; where the map is shaded it falls short. "
+        string caption =
+            "Contours of true coverage. On the dashed line it equals η; where the map is shaded it falls short. "
             + "In region 1 the rule nearly always stops as early as it can, in region 2 coverage rises with δ, "
             + "and in region 3 it falls with δ." + Coarseness;
         return new(name, caption, EtaAxis, DeltaAxis)
@@ -51,7 +52,7 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
 
     /// <summary>The contours of Ek*, with the nominal boundary.</summary>
     public Figure Cost(string name, string? subtitle) =>
-        new(name, "Contours of Ek*, the expected number of observations at which the rule stops." + Coarseness, EtaAxis, DeltaAxis)
+        new(name, $"Contours of Ek*, the expected number of observations at stopping.{Coarseness}", EtaAxis, DeltaAxis)
         {
             Title = "Expected observations, Ek*",
             Subtitle = subtitle,
@@ -69,7 +70,10 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
     public ContourLayer Lines(ContourKind kind, Pen pen, string? legend = null)
     {
         ContourLine[] lines = Array.FindAll(sheet.Lines, line => line.Kind == kind);
-        return new(lines.Select(line => (LabelOf(line), line.Etas.Zip(line.Deltas))), pen) { Label = lines.Length > 0 ? legend : null };
+        return new(lines.Select(line => (LabelOf(line), line.Etas.Zip(line.Deltas))), pen)
+        {
+            Label = lines.Length > 0 ? legend : null,
+        };
     }
 
     private static string? LabelOf(ContourLine line) => line.Kind switch

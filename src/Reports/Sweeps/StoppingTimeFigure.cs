@@ -25,24 +25,26 @@ internal static class StoppingTimeFigure
             + (bins.Checks > 1 ? $", in bins of {NumberText.Count(bins.Checks)} checks" : "")
             + $". Here the coverage is {cell.CoverageText} and Ek* is {cell.ExpectedNText}."
             + (paths > 0 ? " Error bars reach two standard errors." : "");
-        Figure figure = new(name, caption, new("Observations at stopping, k*") { Whole = true }, new("Probability") { Min = 0 })
+        Figure figure =
+            new(name, caption, new("Observations at stopping, k*") { Whole = true }, new("Probability") { Min = 0 })
         {
             Title = $"Stopping times at {cell.Place}",
             Subtitle = sheet.Subject,
         };
-        figure.Layers.Add(new Bars(
-            bins.Sum(exact.Count > 0 ? exact : simulated).Select(bin => (bin.Middle - (0.45 * bins.Width), bin.Middle + (0.45 * bins.Width), bin.Chance)),
-            Pen.Sky)
-        { Label = exact.Count > 0 ? "Exact" : null });
+        double half = 0.45 * bins.Width;
+        var bars = bins.Sum(exact.Count > 0 ? exact : simulated)
+            .Select(bin => (bin.Middle - half, bin.Middle + half, bin.Chance));
+        figure.Layers.Add(new Bars(bars, Pen.Sky) { Label = exact.Count > 0 ? "Exact" : null });
         if (paths > 0)
         {
-            IEnumerable<(double, double, double)> points = bins.Sum(simulated)
-                .Select(bin => (bin.Middle, bin.Chance, Slices.Reach * Math.Sqrt(Math.Max(0, bin.Chance * (1 - bin.Chance)) / paths)));
+            var points = bins.Sum(simulated).Select(bin => (bin.Middle, bin.Chance, Slices.Reach * Error(bin.Chance)));
             figure.Layers.Add(new Points(points, Pen.Vermilion) { Label = simulation });
         }
 
         figure.Layers.Add(ReferenceLine.Vertical(cell.ExpectedN.Value, $"Ek* = {Readable.Number(cell.ExpectedN.Value)}"));
         return figure;
+
+        double Error(double chance) => Math.Sqrt(Math.Max(0, chance * (1 - chance)) / paths);
     }
 
     // Every bin holds the same number of checks, or the bars would beat against the rule's own period.

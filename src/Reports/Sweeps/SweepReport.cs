@@ -18,7 +18,8 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
     /// <param name="cancellation">Stops the writing.</param>
     public async Task<string> WriteAsync(string folder, Action<ReportPage>? more, CancellationToken cancellation)
     {
-        ReportPage page = new(_plan.Title ?? $"The true coverage of {(findings.Sheets.DistinctBy(sheet => sheet.Rule).Count() > 1 ? "stopping rules" : "a stopping rule")}");
+        string rules = findings.Sheets.DistinctBy(sheet => sheet.Rule).Count() > 1 ? "stopping rules" : "a stopping rule";
+        ReportPage page = new(_plan.Title ?? $"The true coverage of {rules}");
         page.Lead(findings.Verdict);
         foreach (string warning in findings.Warnings)
             page.Warning(warning);
@@ -30,9 +31,13 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
         more?.Invoke(page);
         AddNotes(page);
 
-        await CsvFile.WriteAsync(Path.Combine(folder, CellsFile), SweepRows.Cells(sweep, _plan, cancellation), cancellation);
+        await CsvFile.WriteAsync(
+            Path.Combine(folder, CellsFile), SweepRows.Cells(sweep, _plan, cancellation), cancellation);
         if (SweepRows.HaveContours(_plan))
-            await CsvFile.WriteAsync(Path.Combine(folder, ContoursFile), SweepRows.Contours(sweep, _plan, cancellation), cancellation);
+        {
+            await CsvFile.WriteAsync(
+                Path.Combine(folder, ContoursFile), SweepRows.Contours(sweep, _plan, cancellation), cancellation);
+        }
 
         return page.Save(folder);
     }
@@ -40,7 +45,8 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
     private async Task AddSheetsAsync(ReportPage page, CancellationToken cancellation)
     {
         bool several = findings.Sheets.Count > 1;
-        foreach ((int index, SheetFindings sheet) in findings.Sheets.Index().Where(each => each.Item is { InDetail: true, Worst: not null }))
+        var drawn = findings.Sheets.Index().Where(each => each.Item is { InDetail: true, Worst: not null });
+        foreach ((int index, SheetFindings sheet) in drawn)
         {
             Scenario scenario = sheet.Sheet.Scenario;
             if (several)
@@ -58,8 +64,8 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
 
         if (findings.Sheets.Count > SweepFindings.MostSheetsInDetail)
         {
-            page.Warning($"Only the first {SweepFindings.MostSheetsInDetail} of the {findings.Sheets.Count} cases have figures of their own. "
-                + "To draw another, run it alone: its cells are in the store.");
+            page.Warning($"Only the first {SweepFindings.MostSheetsInDetail} of the {findings.Sheets.Count} cases have "
+                + "figures of their own. To draw another, run it alone: its cells are in the store.");
         }
     }
 
@@ -67,18 +73,23 @@ internal sealed class SweepReport(ISweepGrain sweep, ICatalogueGrain catalogue, 
     {
         page.Heading("Terms and data");
         page.Paragraph(
-            "A rule takes observations until the half-width of its confidence interval at the nominal level η is at most δ. "
-            + "The true coverage is the chance that the interval which it then reports holds the true mean. "
-            + "k* is the number of observations at which it stops (of batches, if it batches), and Ek* is the mean of k*. "
-            + "A point is one percentage point of coverage. The maps and their regions follow Singham and Schruben (2012).");
+            "A rule takes observations until the half-width of its confidence interval at the nominal level η is at "
+            + "most δ. The true coverage is the chance that the interval which it then reports holds the true mean. "
+            + "k* is the number of observations at which it stops (of batches, if it batches), and Ek* is the mean "
+            + "of k*. A point is one percentage point of coverage. The maps follow Singham and Schruben (2012).");
         if (_plan.Sheets.Any(sheet => Math.Max(sheet.Etas.Length, sheet.Deltas.Length) > SheetContours.LongestAxis))
-            page.Paragraph($"The figures are drawn from {SheetContours.LongestAxis} values of each axis. The sentences and tables take in every cell.");
+        {
+            page.Paragraph($"The figures are drawn from {SheetContours.LongestAxis} values of each axis. "
+                + "The sentences and tables take in every cell.");
+        }
 
-        List<(string, string)> files = [(CellsFile, $"{Readable.Count(_plan.Cells, "cell")} at full precision, with errors")];
+        List<(string, string)> files =
+            [(CellsFile, $"{Readable.Count(_plan.Cells, "cell")} at full precision, with errors")];
         if (SweepRows.HaveContours(_plan))
             files.Add((ContoursFile, "the points of every contour line"));
 
         page.Files(files);
-        page.Paragraph($"Made by Sweep {typeof(SweepReport).Assembly.GetName().Version!.ToString(3)} from sweep {PlanId.Of(_plan)}.");
+        string version = typeof(SweepReport).Assembly.GetName().Version!.ToString(3);
+        page.Paragraph($"Made by Sweep {version} from sweep {PlanId.Of(_plan)}.");
     }
 }

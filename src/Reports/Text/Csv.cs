@@ -13,9 +13,12 @@ internal static class Csv
     {
         bool formula = text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] || text is ['\t' or '\r', ..];
         string inert = formula ? $"'{text}" : text;
-        return inert.AsSpan().ContainsAny(NeedQuotes) ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : inert;
+        return inert.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{inert.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : inert;
     }
 
     /// <summary>A number in full, or nothing where it is undefined.</summary>
-    public static string Field(double? number) => number is { } value && double.IsFinite(value) ? NumberText.Exact(value) : "";
+    public static string Field(double? number) =>
+        number is { } value && double.IsFinite(value) ? NumberText.Exact(value) : "";
 }

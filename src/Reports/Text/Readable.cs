@@ -9,7 +9,9 @@ internal static class Readable
     /// <summary>What stands in a table for a number that is undefined.</summary>
     public const string Nothing = "–";
 
-    /// <summary>At most so many significant digits, but a whole part is not rounded away: 0.0123, 27.85, 12,346, 1.5e-9.</summary>
+    /// <summary>
+    /// At most so many significant digits, but a whole part is not rounded away: 0.0123, 27.85, 12,346, 1.5e-9.
+    /// </summary>
     public static string Number(double value, int digits = 4)
     {
         if (!double.IsFinite(value))
@@ -38,7 +40,10 @@ internal static class Readable
 
         int last = Exponent(estimate.Error) + 1 - errorDigits;
         if (last is < -12 or > 9)
-            return $"{Number(estimate.Value, Math.Clamp(Exponent(estimate.Value) - last + 1, 2, 15))} ± {Number(estimate.Error, 2)}";
+        {
+            return $"{Number(estimate.Value, Math.Clamp(Exponent(estimate.Value) - last + 1, 2, 15))} ± "
+                + $"{Number(estimate.Error, 2)}";
+        }
 
         string format = $"N{Math.Max(0, -last)}";
         return $"{Format(estimate.Value, format)} ± {Format(estimate.Error, format)}";

@@ -30,7 +30,8 @@ public class NumberRangeTests
     [InlineData("0.1:0.2:600000,0.3:0.4:600000", "more than 1,000,000 values")]
     public void Parse_BadText_NamesTheFlagAndTheRemedy(string text, string remedy)
     {
-        string message = Assert.Throws<InvalidInputException>(() => NumberRange.Parse(text, "--eta", Require.Level)).Message;
+        string message =
+            Assert.Throws<InvalidInputException>(() => NumberRange.Parse(text, "--eta", Require.Level)).Message;
 
         Assert.StartsWith("--eta", message);
         Assert.Contains(remedy, message);

@@ -18,15 +18,19 @@ public class ParserProperties
         """;
 
     private static readonly Gen<string> Number = Gen.OneOf(
-        "0", "1", "2", "7", "-1", "0.5", "0.95", "95%", "1e-320", "1e308", "1e999", "1e6", "NaN", "∞", "0,5", "", " ", "٣", "9223372036854775808", "true");
+        "0", "1", "2", "7", "-1", "0.5", "0.95", "95%", "1e-320", "1e308", "1e999", "1e6", "NaN", "∞", "0,5", "", " ",
+            "٣", "9223372036854775808", "true");
 
     private static readonly Gen<string> Noise = Gen.OneOf(
-        Gen.OneOf(":", ",", "=", "%", "log", "[", "]", "{", "}", "\n", "\t", "\"", "'", "&a ", "*a", "*all", "- ", "? ", "!!", "|", "#", "---\n", "\\", "\0"),
+        Gen.OneOf(
+            ":", ",", "=", "%", "log", "[", "]", "{", "}", "\n", "\t", "\"", "'", "&a ", "*a", "*all", "- ", "? ", "!!",
+            "|", "#", "---\n", "\\", "\0"),
         Gen.Char.Select(letter => $"{letter}"));
 
     [Fact]
     public void Ranges() => Check(
-        Mutated(Gen.OneOf(Number, Gen.Select(Number, Number, Gen.Int[0, 50], Gen.OneOf("", ":log"), (a, b, n, log) => $"{a}:{b}:{n}{log}"))),
+        Mutated(Gen.OneOf(Number, Gen.Select(
+            Number, Number, Gen.Int[0, 50], Gen.OneOf("", ":log"), (a, b, n, log) => $"{a}:{b}:{n}{log}"))),
         text =>
         {
             double[] values = NumberRange.Parse(text, "x", Require.Positive);
@@ -37,7 +41,8 @@ public class ParserProperties
 
     [Fact]
     public void Models() => Check(
-        Mutated(Named(ModelCatalogue.Names, ["mean", "sigma", "rho", "mu", "min", "max", "shape", "scale", "df", "p", "load"])),
+        Mutated(Named(
+            ModelCatalogue.Names, ["mean", "sigma", "rho", "mu", "min", "max", "shape", "scale", "df", "p", "load"])),
         text =>
         {
             Model model = ModelText.Parse(text, path => path);
@@ -57,7 +62,9 @@ public class ParserProperties
     [Fact]
     public void ExperimentFiles() => Check(
         Mutated(Gen.Const(ValidExperiment)),
-        text => Assert.InRange(new Experiment(ExperimentFile.Parse("e.yaml", text), new Dictionary<string, Entry>()).Submission.Plan.Cells, 1, 10_000_000),
+        text => Assert.InRange(
+            new Experiment(ExperimentFile.Parse("e.yaml", text), new Dictionary<string, Entry>()).Submission.Plan.Cells,
+            1, 10_000_000),
         error => Assert.StartsWith("e.yaml, line ", error.Message));
 
     private static Gen<string> Named(IReadOnlyList<string> names, IReadOnlyList<string> keys) => Gen.Select(

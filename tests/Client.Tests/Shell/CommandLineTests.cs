@@ -39,7 +39,8 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public async Task Version_IsPrinted() => Assert.Matches(@"^\d+\.\d+\.\d+\s*$", (await _tool.RunAsync("--version")).Succeeded().Output);
+    public async Task Version_IsPrinted() =>
+        Assert.Matches(@"^\d+\.\d+\.\d+\s*$", (await _tool.RunAsync("--version")).Succeeded().Output);
 
     [Fact]
     public void Safe_LeavesNothingThatSteersATerminal() =>
@@ -50,8 +51,10 @@ public sealed class CommandLineTests : IDisposable
     {
         using MemoryStream output = new();
 
-        await JsonOutput.WriteAsync(output, new { Sum = 0.1 + 0.2, Undefined = double.NaN, Huge = (double?)double.PositiveInfinity }, default);
+        await JsonOutput.WriteAsync(
+            output, new { Sum = 0.1 + 0.2, Undefined = double.NaN, Huge = (double?)double.PositiveInfinity }, default);
 
-        Assert.Equal("{\n  \"sum\": 0.30000000000000004,\n  \"undefined\": null,\n  \"huge\": null\n}\n"u8.ToArray(), output.ToArray());
+        Assert.Equal(
+            "{\n  \"sum\": 0.30000000000000004,\n  \"undefined\": null,\n  \"huge\": null\n}\n"u8, output.ToArray());
     }
 }

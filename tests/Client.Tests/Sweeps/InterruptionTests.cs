@@ -29,9 +29,9 @@ public sealed partial class InterruptionTests : IDisposable
         await resumed.MessageAsync(line => Finished(line) >= seen);
         resumed.Signal("TERM");
         Assert.Equal(130, (await resumed.ExitAsync()).ExitCode);
-        JsonElement sweep = (await _tool.RunAsync("list", "--json")).Json().GetProperty("sweeps")[0];
-        Assert.Equal("interrupted", sweep.GetProperty("state").GetString());
-        Assert.InRange(sweep.GetProperty("reused").GetInt32(), seen, 9_999);
+        JsonElement sweep = (await _tool.TypeAsync("list --json")).Json().Items("sweeps")[0];
+        Assert.Equal("interrupted", sweep.Text("state"));
+        Assert.InRange(sweep.Number("reused"), seen, 9_999);
     }
 
     [Fact]
@@ -39,13 +39,15 @@ public sealed partial class InterruptionTests : IDisposable
     {
         ToolResult[] results = await Task.WhenAll(Run("0.2:0.6:5"), Run("0.4:0.8:5"));
 
-        string[][] cells = [.. results.Select(result => result.Json().GetProperty("cells").EnumerateArray().Select(cell => cell.GetRawText()).ToArray())];
-        Assert.Equal(2 * 4 * 3, cells[0].Intersect(cells[1]).Count());
+        Assert.Equal(2 * 4 * 3, Cells(results[0]).Intersect(Cells(results[1])).Count());
         JsonElement union = (await Run("0.2:0.8:7")).Json();
-        Assert.Equal((0, 2 * 4 * 7), (union.GetProperty("computed").GetInt32(), union.GetProperty("reused").GetInt32()));
+        Assert.Equal((0, 2 * 4 * 7), (union.Number("computed"), union.Number("reused")));
+
+        static IEnumerable<string> Cells(ToolResult run) => run.Json().Items("cells").Select(cell => cell.GetRawText());
 
         Task<ToolResult> Run(string deltas) =>
-            _tool.RunAsync("run", "--model", "normal", "--model", "ar1", "--eta", "0.8:0.95:4", "--delta", deltas, "--replications", "2000", "--json");
+            _tool.TypeAsync(
+                $"run --model normal --model ar1 --eta 0.8:0.95:4 --delta {deltas} --replications 2000 --json");
     }
 
     private static int Finished(string line) =>

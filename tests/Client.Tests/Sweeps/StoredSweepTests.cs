@@ -9,31 +9,31 @@ public sealed class StoredSweepTests(StoredSweepTests.Stored stored) : IClassFix
 {
     private readonly SweepTool _tool = stored.Tool;
 
-    private string Id => stored.Run.GetProperty("id").GetString()!;
+    private string Id => stored.Run.Text("id")!;
 
-    private IEnumerable<double> Coverages => stored.Run.GetProperty("cells").EnumerateArray().Select(cell => cell.GetProperty("coverage").GetDouble());
+    private IEnumerable<double> Coverages => stored.Run.Items("cells").Select(cell => cell.Number("coverage"));
 
     [Fact]
     public async Task Status_ByTheFirstDigits_WatchesToTheEnd()
     {
         JsonElement status = (await _tool.RunAsync("status", Id[..4], "--watch", "--json")).Json();
 
-        Assert.Equal((Id, "completed", 24), (status.GetProperty("id").GetString(), status.GetProperty("state").GetString(), status.GetProperty("total").GetInt32()));
+        Assert.Equal((Id, "completed", 24), (status.Text("id"), status.Text("state"), status.Number("total")));
     }
 
     [Fact]
     public async Task Resume_EndsAsTheRunDidAndComputesNothing()
     {
-        JsonElement resumed = (await _tool.RunAsync("resume", "--json")).Json();
+        JsonElement resumed = (await _tool.TypeAsync("resume --json")).Json();
 
-        Assert.Equal((0, 24), (resumed.GetProperty("computed").GetInt32(), resumed.GetProperty("reused").GetInt32()));
+        Assert.Equal((0, 24), (resumed.Number("computed"), resumed.Number("reused")));
         Assert.Equal(stored.Run.GetProperty("cells").GetRawText(), resumed.GetProperty("cells").GetRawText());
     }
 
     [Fact]
     public async Task Cancel_UnknownId_IsBadInput()
     {
-        ToolResult result = await _tool.RunAsync("cancel", "nosuch");
+        ToolResult result = await _tool.TypeAsync("cancel nosuch");
 
         Assert.Equal(2, result.ExitCode);
         Assert.Contains("'sweep list'", result.Error);
@@ -45,11 +45,12 @@ public sealed class StoredSweepTests(StoredSweepTests.Stored stored) : IClassFix
         string[] lines = (await _tool.RunAsync("export")).Succeeded().Output.TrimEnd().Split('\n');
 
         string[] header = lines[0].Split(',');
-        Assert.Equal(stored.Run.GetProperty("cells")[0].EnumerateObject().Select(field => field.Name), header);
+        Assert.Equal(stored.Run.Items("cells")[0].EnumerateObject().Select(field => field.Name), header);
 
         // A model's name may hold commas, so the column is counted from the right.
         Index column = ^(header.Length - Array.IndexOf(header, "coverage"));
-        Assert.Equal(Coverages, lines.Skip(1).Select(line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture)));
+        Assert.Equal(Coverages, lines.Skip(1).Select(
+            line => double.Parse(line.Split(',')[column], CultureInfo.InvariantCulture)));
     }
 
     [Fact]
@@ -71,11 +72,12 @@ public sealed class StoredSweepTests(StoredSweepTests.Stored stored) : IClassFix
     [Fact]
     public async Task Export_Contours_LieInsideTheGrid()
     {
-        JsonElement[] points = [.. (await _tool.RunAsync("export", "--contours", "--format", "json")).Json().GetProperty("contours").EnumerateArray()];
+        JsonElement[] points = (await _tool.TypeAsync("export --contours --format json")).Json().Items("contours");
 
-        Assert.Superset(new HashSet<string?> { "coverage", "expectedN", "nominalBoundary" }, points.Select(point => point.GetProperty("kind").GetString()).ToHashSet());
-        Assert.All(points, point => Assert.InRange(point.GetProperty("eta").GetDouble(), 0.7, 0.9));
-        Assert.All(points.CountBy(point => point.GetProperty("line").GetInt32()), line => Assert.True(line.Value > 1));
+        HashSet<string?> kinds = [.. points.Select(point => point.Text("kind"))];
+        Assert.Superset(new HashSet<string?> { "coverage", "expectedN", "nominalBoundary" }, kinds);
+        Assert.All(points, point => Assert.InRange(point.Number("eta"), 0.7, 0.9));
+        Assert.All(points.CountBy(point => point.Number("line")), line => Assert.True(line.Value > 1));
     }
 
     /// <summary>One finished sweep, with an exact sheet and a simulated one.</summary>
@@ -85,8 +87,8 @@ public sealed class StoredSweepTests(StoredSweepTests.Stored stored) : IClassFix
 
         public JsonElement Run { get; private set; }
 
-        public async Task InitializeAsync() => Run = (await Tool.RunAsync(
-            "run", "--model", "normal", "--model", "exponential", "--eta", "0.7:0.9:3", "--delta", "0.2:1.1:4", "--replications", "1000", "--json")).Json();
+        public async Task InitializeAsync() => Run = (await Tool.TypeAsync("run --model normal --model exponential "
+            + "--eta 0.7:0.9:3 --delta 0.2:1.1:4 --replications 1000 --json")).Json();
 
         public Task DisposeAsync()
         {

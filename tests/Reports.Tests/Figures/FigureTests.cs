@@ -6,6 +6,8 @@ namespace Sweep.Reports.Tests;
 
 public class FigureTests
 {
+    private static readonly Gen<double> AnyNumber = Gen.OneOf(Gen.Double, Gen.Double.Special, Gen.Double.Unit);
+
     [Theory]
     [InlineData(0, 1, "Linear", "0.0 0.1 0.2 0.3 0.4 0.5 0.6 0.7 0.8 0.9 1.0")]
     [InlineData(0.05, 5, "Log", "0.05 0.1 0.2 0.5 1 2 5")]
@@ -16,12 +18,13 @@ public class FigureTests
     {
         Scale scale = new(new("x", Enum.Parse<Spacing>(spacing)) { Min = min, Max = max }, [], 0, 410);
 
-        Assert.Equal(labels, string.Join(' ', Ticks.Choose(scale, label => Lettering.Width(label) + 14).Select(tick => tick.Label)));
+        Assert.Equal(labels, string.Join(
+            ' ', Ticks.Choose(scale, label => Lettering.Width(label) + 14).Select(tick => tick.Label)));
     }
 
     [Fact]
     public void ToSvg_AnyNumbersAndText_IsWellFormedAndFinite() => Properties.Check(
-        Gen.Select(Gen.Select(Gen.OneOf(Gen.Double, Gen.Double.Special, Gen.Double.Unit), Gen.OneOf(Gen.Double, Gen.Double.Special)).Array[0, 5], Gen.Enum<Spacing>(), Gen.String),
+        Gen.Select(Gen.Select(AnyNumber, AnyNumber).Array[0, 5], Gen.Enum<Spacing>(), Gen.String),
         drawn =>
         {
             ((double X, double Y)[] points, Spacing spacing, string text) = drawn;
@@ -38,7 +41,8 @@ public class FigureTests
             };
 
             IEnumerable<XAttribute> attributes = XDocument.Parse(figure.ToSvg()).Descendants().Attributes();
-            Assert.All(attributes.Where(attribute => attribute.Name != "aria-label"), attribute => Assert.DoesNotMatch("NaN|Infinity|∞", attribute.Value));
+            Assert.All(attributes.Where(attribute => attribute.Name != "aria-label"), attribute => Assert.DoesNotMatch(
+                "NaN|Infinity|∞", attribute.Value));
         },
         count: 150);
 
@@ -47,12 +51,15 @@ public class FigureTests
     {
         Figure figure = new("f", "", new("x"), new("y") { Min = 0, Max = 1 })
         {
-            Layers = [new Curve(Enumerable.Range(0, 1_000_000).Select(i => ((double)i, i == 654_321 ? 1 : 0.1 * (i % 2))), new("red"))],
+            Layers = [new Curve(
+                Enumerable.Range(0, 1_000_000).Select(i => ((double)i, i == 654_321 ? 1 : 0.1 * (i % 2))), new("red"))],
         };
 
-        string path = XDocument.Parse(figure.ToSvg()).Descendants().Single(each => (string?)each.Attribute("stroke") == "red").Attribute("d")!.Value;
+        string path = XDocument.Parse(figure.ToSvg()).Descendants().Single(each =>
+            (string?)each.Attribute("stroke") == "red").Attribute("d")!.Value;
 
-        double[] heights = [.. path.Split(' ').Select(point => double.Parse(point.Split(',')[1], CultureInfo.InvariantCulture))];
+        double[] heights =
+            [.. path.Split(' ').Select(point => double.Parse(point.Split(',')[1], CultureInfo.InvariantCulture))];
         Assert.InRange(heights.Length, 400, 1000);
         Assert.Equal(figure.PlotHeight, heights.Max() - heights.Min(), 0.2);
     }
@@ -62,10 +69,13 @@ public class FigureTests
     {
         using TempFolder folder = new();
         ReportPage page = new("Title");
-        page.Figures(new[] { "../Wait Time", "wait/time", "等待" }.Select(name => new Figure(name, "", new("x"), new("y"))));
+        page.Figures(
+            new[] { "../Wait Time", "wait/time", "等待" }.Select(name => new Figure(name, "", new("x"), new("y"))));
 
         page.Save(folder.Root);
 
-        Assert.Equal(["figure.svg", "report.html", "wait-time-2.svg", "wait-time.svg"], Directory.GetFiles(folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["figure.svg", "report.html", "wait-time-2.svg", "wait-time.svg"],
+            Directory.GetFiles(folder.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal));
     }
 }

@@ -11,14 +11,16 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
     private const string FindClashes = """
         () => [...document.querySelectorAll('figure > svg')].flatMap(svg => {
           const texts = [...svg.querySelectorAll('text')], frame = svg.getBoundingClientRect();
-          const outside = text => (box => box.left < frame.left - 1 || box.right > frame.right + 1 || box.bottom > frame.bottom + 1)(text.getBoundingClientRect());
+          const leaves = box => box.left < frame.left - 1 || box.right > frame.right + 1 || box.bottom > frame.bottom + 1;
           const covers = (a, b) => [...Array(b.getNumberOfChars()).keys()].some(i => {
             const letter = b.getExtentOfChar(i), box = a.getBBox();
-            const p = new DOMPoint(letter.x + letter.width / 2, letter.y + letter.height / 2).matrixTransform(a.getCTM().inverse().multiply(b.getCTM()));
+            const p = new DOMPoint(letter.x + letter.width / 2, letter.y + letter.height / 2)
+              .matrixTransform(a.getCTM().inverse().multiply(b.getCTM()));
             return p.x > box.x && p.x < box.x + box.width && p.y > box.y && p.y < box.y + box.height;
           });
-          return [...texts.filter(outside).map(text => `outside: ${text.textContent}`),
-            ...texts.flatMap(a => texts.filter(b => a !== b && covers(a, b)).map(b => `${a.textContent} over ${b.textContent}`))];
+          return texts.flatMap(a => [
+            ...leaves(a.getBoundingClientRect()) ? [`${a.textContent} leaves its figure`] : [],
+            ...texts.filter(b => a !== b && covers(a, b)).map(b => `${a.textContent} covers ${b.textContent}`)]);
         })
         """;
 
@@ -47,7 +49,9 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
         {
             IPage page = await OpenAsync(width);
             Assert.Contains("Asked for 95%, it covers as little as 90.5%", await page.Locator("h1 + p").InnerTextAsync());
-            Assert.Superset(new HashSet<string> { "Region 1", "Region 2", "Region 3", "Coverage = η", "0.95" }, await TextsAsync(page, 0));
+            Assert.Superset(
+                new HashSet<string> { "Region 1", "Region 2", "Region 3", "Coverage = η", "0.95" },
+                await TextsAsync(page, 0));
             Assert.Superset(new HashSet<string> { "5", "10", "20", "50", "100" }, await TextsAsync(page, 1));
             Assert.Superset(new HashSet<string> { "Exact", "Simulated, 100,000 paths" }, await TextsAsync(page, 3));
         }
@@ -70,9 +74,13 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
 
         IPage page = await OpenAsync(375);
 
-        Assert.Equal((title, 0), (await page.Locator("h1").InnerTextAsync(), await page.Locator("script, img").CountAsync()));
-        Assert.Equal(["Model", "δ", "textbook", "law-kelton (check-every 2, batch-size 2)"], await page.Locator("thead").First.Locator("th").AllInnerTextsAsync());
-        Assert.Equal(4, await page.Locator("svg text", new() { HasText = "Stopping times at η = 0.9, δ = 0.3" }).CountAsync());
+        Assert.Equal(
+            (title, 0), (await page.Locator("h1").InnerTextAsync(), await page.Locator("script, img").CountAsync()));
+        Assert.Equal(
+            ["Model", "δ", "textbook", "law-kelton (check-every 2, batch-size 2)"],
+            await page.Locator("thead").First.Locator("th").AllInnerTextsAsync());
+        Assert.Equal(
+            4, await page.Locator("svg text", new() { HasText = "Stopping times at η = 0.9, δ = 0.3" }).CountAsync());
     }
 
     private static async Task<HashSet<string>> TextsAsync(IPage page, int figure) =>
@@ -92,7 +100,8 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
         Assert.InRange(await page.EvaluateAsync<double>(SmallestLetters), 9, 16);
         string[] links = await page.EvaluateAsync<string[]>("[...document.links].map(link => link.href)");
         Assert.All(links, link => Assert.True(File.Exists(new Uri(link).LocalPath), link));
-        Assert.All(links.Where(link => link.EndsWith(".svg", StringComparison.Ordinal)), link => Assert.Equal("svg", XDocument.Load(link).Root!.Name.LocalName));
+        Assert.All(links.Where(link => link.EndsWith(".svg", StringComparison.Ordinal)), link => Assert.Equal(
+            "svg", XDocument.Load(link).Root!.Name.LocalName));
         return page;
     }
 }

@@ -10,10 +10,12 @@ public class FindingsTests
     [Fact]
     public void Verdict_NamesTheLargestShortfallNotTheLowestCoverage()
     {
-        SweepFindings findings = Find([0.5, 0.9, 0.95], [0.1, 0.2], (eta, delta) => Exact(eta, delta, eta - ((eta, delta) == (0.9, 0.2) ? 0.07 : delta / 10)));
+        SweepFindings findings = Find([0.5, 0.9, 0.95], [0.1, 0.2], (eta, delta) => Exact(
+            eta, delta, eta - ((eta, delta) == (0.9, 0.2) ? 0.07 : delta / 10)));
 
         Assert.Equal(
-            "The textbook rule on normal data (mean 0, sigma 1) is worst at η = 0.9, δ = 0.2: it covers 83.0% of the time where 90% is "
+            "The textbook rule on normal data (mean 0, sigma 1) is worst at η = 0.9, δ = 0.2: "
+            + "it covers 83.0% of the time where 90% is "
             + "promised, 7.0 points short. Asked for 95%, it covers as little as 93.0%, at δ = 0.2.",
             findings.Verdict);
     }
@@ -23,7 +25,8 @@ public class FindingsTests
     [InlineData(0.946, "0.4 points short")]
     public void Verdict_CallsASimulatedShortfallOnlyBeyondItsError(double coverage, string expected) => Assert.Contains(
         expected,
-        Find([0.95], [0.1, 0.2], (eta, delta) => new(eta, delta) { Performance = new(new(coverage, 0.001), new(9, 0.1), 1, 50_000) }).Verdict);
+        Find([0.95], [0.1, 0.2], (eta, delta) =>
+            new(eta, delta) { Performance = new(new(coverage, 0.001), new(9, 0.1), 1, 50_000) }).Verdict);
 
     [Fact]
     public void Warnings_CountCappedFailedAndWaitingCellsAndKeepThemOutOfTheVerdict()
@@ -49,7 +52,8 @@ public class FindingsTests
     {
         double[] deltas = [.. Enumerable.Range(1, 100_000).Select(i => (double)i)];
 
-        SheetFindings sheet = Find([0.9], deltas, (eta, delta) => Exact(eta, delta, delta == 12_345 ? 0.5 : 0.89)).Sheets[0];
+        SheetFindings sheet =
+            Find([0.9], deltas, (eta, delta) => Exact(eta, delta, delta == 12_345 ? 0.5 : 0.89)).Sheets[0];
 
         Assert.Equal((12_345, SheetContours.LongestAxis), (sheet.Worst!.Delta, sheet.Row(0.9).Length));
     }
