@@ -23,14 +23,12 @@ internal sealed record Optimisation(IReadOnlyList<Answer> Answers, long Computed
         IReadOnlyDictionary<string, string> aliases,
         CancellationToken cancellation)
     {
-        using CancellationTokenRegistration farewell = cancellation.Register(
-            () => Terminal.Message("Finished cells are kept. The same command goes on from here."));
         using ProgressDisplay progress = new("levels");
         long total = questions.Sum(question => question.Answers);
         Optimisation done = new([], 0, 0);
         foreach (Question question in questions)
         {
-            SearchStatus end = await grains.Optimise(question, Show, cancellation);
+            SearchStatus end = await AskAsync(question);
             string model = aliases.GetValueOrDefault(question.Scenario.Model, question.Scenario.Model);
             IEnumerable<Answer> answers = (end.Answers ?? throw new IOException(end.Error))
                 .Select(optimum => new Answer(question.Scenario, model, optimum));
@@ -38,6 +36,19 @@ internal sealed record Optimisation(IReadOnlyList<Answer> Answers, long Computed
         }
 
         return done;
+
+        async Task<SearchStatus> AskAsync(Question question)
+        {
+            try
+            {
+                return await grains.Optimise(question, Show, cancellation);
+            }
+            catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+            {
+                Terminal.Message("Finished cells are kept. The same command goes on from here.");
+                throw;
+            }
+        }
 
         void Show(SearchStatus status) => progress.Report(
             done.Answers.Count + status.Answered,
