@@ -4,5 +4,5 @@ model: normal
 eta: 0.8:0.98:37
 delta: 0.1:0.35:26
 optimize:
-  target: [0.85, 0.9, 0.95]
-  delta: 0.25
+  target: 0.9
+  delta: [0.2, 0.3]
