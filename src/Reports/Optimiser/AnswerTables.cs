@@ -99,7 +99,7 @@ internal static class AnswerTables
     private static string Fresh(Answer answer) => answer.Optimum.Confirmation is null ? "" : answer.Coverage(answer.Optimum.Rule);
 
     private static string Simulated(Answer[] answers) =>
-        answers.All(answer => answer.IsExact)
+        answers.All(answer => answer.Optimum.Confirmation is null)
             ? ""
             : " Fresh coverage is on a seed that the search did not use; ± is one standard error.";
 }

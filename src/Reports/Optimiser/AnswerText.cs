@@ -14,7 +14,7 @@ internal static class AnswerText
         string interval = answer.IntervalText is { Length: > 0 } text ? $" (95% confidence interval {text})" : "";
         string?[] sentences =
         [
-            optimum.Level.Value is null ? $"For {wish}:" : $"For {wish}, ask for η = {answer.LevelText}{interval}.",
+            optimum.Level.Value is null ? $"You asked for {wish}." : $"For {wish}, ask for η = {answer.LevelText}{interval}.",
             Edge(answer),
             optimum.Outcome != SearchOutcome.Found ? null : answer.IsWorstCase ? WorstCase(answer) : Cost(answer),
             Fresh(answer),
@@ -41,7 +41,8 @@ internal static class AnswerText
             "Any η suffices: δ is so wide that the interval covers enough even when the rule stops as early as it can.",
         SearchOutcome.NoLevel =>
             "No η below 1 suffices (levels up to 1 − 1e-12 count). Discrete data does this by stopping on a variance of 0, and "
-            + "strongly correlated data by hiding most of its variance. Check later, use batches, or try the guarded rule.",
+            + "strongly correlated data by hiding most of its variance. "
+            + "Make the first check later, use batches, or try the guarded rule.",
         SearchOutcome.DeltaToZero =>
             "The worst case is the limit δ → 0: no δ that was tried needs a higher level than that limit does.",
         SearchOutcome.RangeEnd =>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Sweep.Statistics;
 
@@ -64,10 +65,14 @@ internal static class ChiSquare
 
     private static Vector<double> WithTabulated(Vector<double> series, Vector<double> n)
     {
-        Span<double> lanes = stackalloc double[Vector<double>.Count];
+        Span<double> lanes = MemoryMarshal.Cast<Vector<double>, double>(new Span<Vector<double>>(ref series));
+        ReadOnlySpan<double> degrees = MemoryMarshal.Cast<Vector<double>, double>(new ReadOnlySpan<Vector<double>>(in n));
         for (int i = 0; i < lanes.Length; i++)
-            lanes[i] = n[i] < StirlingFrom ? SmallNormalisers[(int)n[i]] : series[i];
+        {
+            if (degrees[i] < StirlingFrom)
+                lanes[i] = SmallNormalisers[double.ConvertToIntegerNative<int>(degrees[i])];
+        }
 
-        return new(lanes);
+        return series;
     }
 }

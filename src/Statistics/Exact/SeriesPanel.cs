@@ -34,7 +34,7 @@ internal static class SeriesPanel
         double[] moments = new double[Terms];
         double scale = panel.Radius * Math.Pow(panel.Radius / 2, panel.Step / 2.0);
         Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(moments.AsSpan());
-        for (int q = 0; q < Terms; q++)
+        for (int q = series.LastIndexOfAnyExcept(0.0); q >= 0; q--)
         {
             ReadOnlySpan<Vector<double>> row = MemoryMarshal.Cast<double, Vector<double>>(matrix.AsSpan(q * Terms, Terms));
             Vector<double> coefficient = new(series[q] * scale);

@@ -34,6 +34,10 @@ internal sealed class Crossing
 
     public bool IsDone => Conclusion().Length > 0;
 
+    /// <summary>A cell's coverage if all its capped paths, which count as not covering, were to cover.</summary>
+    public static double MostCoverage(RulePerformance cell) =>
+        cell.Coverage.Value + (cell.IsExact ? 0 : (double)cell.Capped / cell.Replications);
+
     public void Record(RulePoint point, RulePerformance cell) => _seen[StepOf(point)] = cell;
 
     /// <summary>The points to try first, given the logit of a guess.</summary>
@@ -62,7 +66,8 @@ internal sealed class Crossing
 
     private RulePoint PointAt(int step) => new(Logit.ToLevel(step / StepsPerLogit), _delta);
 
-    private bool Covers(int step) => _seen[step].Coverage.Value >= _coverage;
+    // Giving capped paths the benefit of the doubt keeps coverage rising with η, so no leap passes over the crossing.
+    private bool Covers(int step) => MostCoverage(_seen[step]) >= _coverage;
 
     private int Floor(double step) => (int)Math.Floor(step / _effort.Stride) * _effort.Stride;
 

@@ -64,7 +64,7 @@ internal sealed class LevelSearch(CellCache cells, double target)
     public bool IsClearEdge(Reading pilot) =>
         pilot.Outcome == SearchOutcome.BudgetSpent
         || (pilot is { Outcome: SearchOutcome.NoLevel, Evidence: [{ Performance: var top }] }
-            && MostCoverage(top) + (Clear * top.Coverage.Error) < target);
+            && Crossing.MostCoverage(top) + (Clear * top.Coverage.Error) < target);
 
     /// <summary>The points whose cells <see cref="Confirm"/> needs: the level, and the next one up on the lattice.</summary>
     public static RulePoint[] Candidates(Reading reading)
@@ -106,16 +106,12 @@ internal sealed class LevelSearch(CellCache cells, double target)
         };
     }
 
-    // Capped paths count as not covering, though each of them might.
-    private static double MostCoverage(RulePerformance cell) =>
-        cell.Coverage.Value + (cell.IsExact ? 0 : (double)cell.Capped / cell.Replications);
-
     private static (double Logit, double ExpectedN) Interpolate(KnownCell[] evidence, double coverage)
     {
         if (evidence is [{ Performance: var end }])
         {
             double edge = end.Coverage.Value >= coverage ? double.NegativeInfinity
-                : MostCoverage(end) < coverage ? double.PositiveInfinity
+                : Crossing.MostCoverage(end) < coverage ? double.PositiveInfinity
                 : double.NaN;
             return (edge, end.ExpectedN.Value);
         }

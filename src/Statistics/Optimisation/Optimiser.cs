@@ -56,7 +56,7 @@ internal sealed class Optimiser(Model model, StoppingRule rule, SimulationBudget
         LevelSearch levels = new(cells, target);
         DeltaRange range = new(model, rule, target, effort.IsExact);
         Reading? limit = await SmallDeltaLimit.Find(model, rule, levels, effort, range);
-        Optimum answer = await new WorstCaseSearch(levels, effort, range, model is BernoulliModel or PoissonModel or EmpiricalModel).Solve(limit);
+        Optimum answer = await new WorstCaseSearch(levels, effort, range, model.IsDiscrete).Solve(limit);
 
         RulePoint[] points = answer.Level.Value is { } eta ? [.. pricedAt.Select(delta => new RulePoint(eta, delta))] : [];
         RulePerformance[] priced = await cells.Get(effort.Pilot.Fresh.Budget, points);
