@@ -4,7 +4,7 @@ using Sweep.Statistics;
 namespace Sweep.Client;
 
 /// <summary><c>--out</c>, or <c>SWEEP_OUT</c>: the folder for a command's files.</summary>
-internal sealed class OutOption(string description) : TextOption("--out", "DIR", $"{description} [env: {Variable}]")
+internal sealed class OutOption(string description) : TextOption("--out", "DIR", $"{description} [{Variable}]")
 {
     private const string Variable = "SWEEP_OUT";
 

@@ -32,8 +32,15 @@ internal static class Terminal
     /// <summary>A line that is no part of the result. It may be written while progress is shown.</summary>
     public static void Message(string text)
     {
-        if (!ProgressBar.TryWriteAbove(SafeLines(text)))
-            Console.Error.WriteLine(SafeLines(text));
+        try
+        {
+            if (!ProgressBar.TryWriteAbove(SafeLines(text)))
+                Console.Error.WriteLine(SafeLines(text));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A log on a full disk is no reason to give up the work, and there is nowhere left to say so.
+        }
     }
 
     public static void Warning(string text) => Message($"warning: {text}");

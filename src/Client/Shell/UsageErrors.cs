@@ -20,6 +20,9 @@ internal static class UsageErrors
 
         if (StrayFlag(parsed) is { } flag)
         {
+            if (command.Options.Any(known => known.Name == flag))
+                throw new InvalidInputException($"{flag} stands before its command. Put it after '{command.Name}'.");
+
             string? nearest =
                 Spelling.Nearest(flag.TrimStart('-'), command.Options.Select(known => known.Name.TrimStart('-')));
             string guess = nearest is null ? "" : $" Did you mean '--{nearest}'?";
@@ -32,6 +35,12 @@ internal static class UsageErrors
                 $"'{Spelling.Quote(extra)}' was not expected. Write a list with commas and no spaces, as in 0.8,0.9, "
                 + $"and quote a name that holds a space. {help}");
         }
+
+        // The parser lets a flag that may be repeated go without a value, so long as it has one elsewhere.
+        IEnumerable<OptionResult> repeated =
+            parsed.CommandResult.Children.OfType<OptionResult>().Where(given => given.Option is Option<string[]>);
+        if (repeated.FirstOrDefault(given => given.IdentifierTokenCount > given.Tokens.Count) is { } bare)
+            throw new InvalidInputException($"{bare.Option.Name} lacks its value. {help}");
 
         if (parsed.Errors is [ParseError error, ..])
             throw new InvalidInputException($"{error.Message} {help}");

@@ -5,7 +5,7 @@ internal static class WholeFile
 {
     public static async Task WriteAsync(string path, Func<Stream, Task> write)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        OutputFolder.Make(Path.GetDirectoryName(Path.GetFullPath(path))!);
         string draft = $"{path}.{Environment.ProcessId}.part";
         FileStream stream = File.Create(draft);
         try

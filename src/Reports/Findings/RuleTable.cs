@@ -32,7 +32,12 @@ internal sealed record RuleTable(string Caption, string[] Headings, string[][] R
     // Whether the precision is relative is a matter of the row, since it changes the meaning of δ.
     private static string Heading(SheetFindings sheet) => Names.Of($"{sheet.Rule with { Relative = false }}");
 
-    private static string Entry(SheetFindings? sheet, double level) => sheet?.LowestAt(level) is { } lowest
-        ? $"{lowest.Coverage.Value:F4} ({Readable.Number(sheet.At(level, sheet.CostDelta)?.ExpectedN.Value ?? double.NaN)})"
-        : Readable.Nothing;
+    private static string Entry(SheetFindings? sheet, double level)
+    {
+        if (sheet?.LowestAt(level) is not { } lowest)
+            return Readable.Nothing;
+
+        string cost = sheet.At(level, sheet.CostDelta) is { } cell ? $"({cell.ExpectedN.Value:N1})" : "";
+        return $"{lowest.Coverage.Value:F4} {cost,7}";
+    }
 }

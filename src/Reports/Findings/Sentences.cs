@@ -33,10 +33,16 @@ internal static class Sentences
         return $"{opening} is worst at {worst.Place}: it {Delivers(worst)}.{aside}";
     }
 
-    /// <summary>The best of several cases.</summary>
-    public static string Contrast(SheetFindings best, int count) =>
-        $"Of the {count} cases, the {best.Subject} does best: it "
-        + (best.Worst!.FallsShort ? $"is at most {best.Worst.ShortfallText} points short." : "is nowhere clearly short.");
+    /// <summary>The rule whose worst case is best or, where all have one rule, the model that it suits best.</summary>
+    public static string Contrast(SheetFindings[] worstFirst)
+    {
+        SheetFindings[] rules = [.. worstFirst.DistinctBy(sheet => sheet.Rule)];
+        (SheetFindings best, string claim) = rules.Length > 1
+            ? (rules[^1], $"Of the {rules.Length} rules, {rules[^1].RuleName} does best")
+            : (worstFirst[^1], $"Of the {worstFirst.Length} models, it does best on {worstFirst[^1].ModelName}");
+        bool fallsShort = best.Worst!.FallsShort;
+        return $"{claim}: {(fallsShort ? $"at most {best.Worst.ShortfallText} points short" : "nowhere clearly short")}.";
+    }
 
     private static string Delivers(Outcome cell) =>
         $"covers {Covers(cell)} of the time where {Readable.Percent(cell.Eta)} is promised"

@@ -17,8 +17,8 @@ internal sealed class SweepFindings(SweepPlan plan, SheetFindings[] sheets)
     {
         [] => "No cell has an answer, so nothing can be said of the coverage.",
         [SheetFindings only] => Sentences.Verdict(only, $"the {only.Subject}"),
-        [SheetFindings worst, .., SheetFindings best] all =>
-            $"{Sentences.Verdict(worst, $"the {worst.Subject}")} {Sentences.Contrast(best, all.Length)}",
+        [SheetFindings worst, ..] all =>
+            $"{Sentences.Verdict(worst, $"the {worst.Subject}")} {Sentences.Contrast(all)}",
     };
 
     /// <summary>The cells that the verdict does not cover, and why.</summary>

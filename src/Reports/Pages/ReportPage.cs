@@ -97,7 +97,7 @@ internal sealed class ReportPage(string title)
     /// </summary>
     public string Save(string folder)
     {
-        Directory.CreateDirectory(folder);
+        OutputFolder.Make(folder);
         foreach ((string file, string svg) in _figures)
             File.WriteAllText(Path.Combine(folder, file), svg);
 

@@ -8,14 +8,14 @@ internal static class ComparisonSection
     public static void AddTo(ReportPage page, SweepFindings findings)
     {
         page.Heading("Comparison");
+        foreach (RuleTable table in RuleTable.Of(findings.Sheets))
+            page.Table(table.Headings, table.Rows, table.Caption);
+
         SheetFindings[] sheets = [.. findings.Sheets.Where(sheet => sheet.LowestAt(sheet.ChosenEta) is not null)];
         SheetFindings[][] groups = [.. Groups(sheets).Where(group => group.Length > 1)];
         page.Figures(groups.Take(MostGroups).SelectMany(Figures));
         if (groups.Length > MostGroups)
             page.Paragraph($"The figures show the first {MostGroups} of {groups.Length} groups of cases.");
-
-        foreach (RuleTable table in RuleTable.Of(findings.Sheets))
-            page.Table(table.Headings, table.Rows, table.Caption);
 
         (string[] headings, IEnumerable<string[]> rows) = findings.WorstCells();
         page.Table(headings, rows, "The cell in which each case is furthest below its nominal level. "

@@ -9,7 +9,7 @@ public sealed class CommandLineTests : IDisposable
     [Theory]
     [InlineData("rnu", "Did you mean 'run'?")]
     [InlineData("run --modle normal", "Did you mean '--model'?")]
-    [InlineData("run --eta", "--eta")]
+    [InlineData("run --eta 0.9 --eta", "--eta lacks its value")]
     [InlineData("run a.yaml 0.9", "'0.9' was not expected")]
     [InlineData("run --eta 95", "--eta 95 is not between 0 and 1. Did you mean 0.95 or 95%?")]
     [InlineData("run --delta -1", "--delta -1 is not allowed")]

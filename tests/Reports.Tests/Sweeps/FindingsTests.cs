@@ -48,6 +48,21 @@ public class FindingsTests
     }
 
     [Fact]
+    public void Contrast_JudgesARuleByItsWorstModel()
+    {
+        SheetFindings[] worstFirst = [Case("textbook", 0.1), Case("guarded", 0.02), Case("guarded", 0.01), Case("textbook", 0)];
+
+        Assert.Equal("Of the 2 rules, guarded does best: at most 2.0 points short.", Sentences.Contrast(worstFirst));
+
+        static SheetFindings Case(string rule, double shortfall)
+        {
+            SheetFindings sheet = new(new(Scenario.Exact(Normal, StoppingRule.Parse(rule)), [0.9], [1]), "normal", new(), 0);
+            sheet.Add(Exact(0.9, 1, 0.9 - shortfall));
+            return sheet;
+        }
+    }
+
+    [Fact]
     public void Add_HugeSheet_FindsAWorstCellThatTheSampleLeavesOut()
     {
         double[] deltas = [.. Enumerable.Range(1, 100_000).Select(i => (double)i)];
