@@ -36,7 +36,7 @@ internal sealed class CellGrain(EngineCache engines, CellRecords records, Comput
             Require.Whole(block.Count, 1, most, "A block's size");
             (Sums[] tallies, double seconds) = Timed(engine, () => engine.Run(block, cancellation));
             SweepTelemetry.Observations.Add(tallies.Max(engine.Observations));
-            return new BlockResult(tallies, seconds);
+            return new BlockResult(tallies, seconds, pool.IsCrowded);
         }).Traced("sweep.block", engine, block.Points[0]);
     }
 

@@ -8,9 +8,12 @@ namespace Sweep.Grains;
 /// </summary>
 internal sealed class ComputePool : IDisposable
 {
+    private static readonly TimeSpan CrowdedFor = TimeSpan.FromSeconds(2);
+
     private readonly FairQueue<Action> _jobs = new();
     private readonly CancellationToken _stopping;
     private TaskCompletionSource? _drained;
+    private long _lastNewcomer;
     private int _busy;
     private bool _disposed;
 
@@ -25,6 +28,9 @@ internal sealed class ComputePool : IDisposable
 
     public int Threads { get; }
 
+    /// <summary>Whether a job has lately had to come in among the jobs of others, which should then be short.</summary>
+    public bool IsCrowded => _lastNewcomer > 0 && Stopwatch.GetElapsedTime(_lastNewcomer) < CrowdedFor;
+
     /// <summary>Runs a job in its owner's fair share of the threads.</summary>
     public Task<T> Run<T>(string owner, Func<CancellationToken, T> job)
     {
@@ -34,6 +40,8 @@ internal sealed class ComputePool : IDisposable
             if (_disposed)
                 return Task.FromCanceled<T>(new(canceled: true));
 
+            if (_jobs.IsNewcomer(owner))
+                _lastNewcomer = Stopwatch.GetTimestamp();
             _jobs.Add(owner, () => Complete(outcome, job));
             SweepTelemetry.Queued.Add(1);
             Monitor.Pulse(_jobs);

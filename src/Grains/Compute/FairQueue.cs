@@ -11,6 +11,9 @@ internal sealed class FairQueue<T>
     /// <summary>The jobs that wait.</summary>
     public int Count { get; private set; }
 
+    /// <summary>Whether a job of this owner would be a newcomer among the jobs of others.</summary>
+    public bool IsNewcomer(string owner) => _shares.Count > 0 && !_shares.ContainsKey(owner);
+
     public void Add(string owner, T job)
     {
         // A newcomer starts level with the others: it has no credit for the time before it came.

@@ -3,7 +3,7 @@ namespace Sweep.Grains;
 /// <summary>Chooses how many replications go in each block of a pass, from the time that earlier blocks took.</summary>
 internal sealed class BlockSizer
 {
-    // Shorter blocks would be mostly overhead. Longer ones would keep a small sweep waiting, and lose more to a fault.
+    // Shorter blocks would be mostly overhead, and longer ones would lose more to a fault.
     private const double ShortestSeconds = 0.05;
     private const double LongestSeconds = 0.5;
 
@@ -28,9 +28,11 @@ internal sealed class BlockSizer
         return Math.Min(lanes * SimulationEngine.SmallestBlock, left);
     }
 
-    public void Learn(Block block, double seconds)
+    public void Learn(Block block, BlockResult result)
     {
-        _secondsEach = Math.Max(seconds, 1e-6) / block.Count;
-        _longest = LongestSeconds;
+        _secondsEach = Math.Max(result.Seconds, 1e-6) / block.Count;
+
+        // A search asks for one cell after another, and would wait out a block for each.
+        _longest = result.Crowded ? ShortestSeconds : LongestSeconds;
     }
 }

@@ -77,7 +77,7 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
     private async Task<Sums[]> Simulate(Worker reserved, Block block)
     {
         BlockResult result = await work.Simulate(reserved, block);
-        _sizer.Learn(block, result.Seconds);
+        _sizer.Learn(block, result);
         return result.Tallies;
     }
 

@@ -164,10 +164,10 @@ internal sealed partial class SweepRun : IDisposable
     private RunRecord Record(SweepStatus status) =>
         _origin with { Status = status, Surveyed = _origin.Surveyed || _seconds is not null };
 
-    [LoggerMessage(LogLevel.Information, "Sweep {Id} of {Cells} cells runs on this silo.")]
+    [LoggerMessage(LogLevel.Information, "Sweep {Id} runs on this silo. Cells: {Cells}.")]
     private static partial void LogStarted(ILogger logger, string id, long cells);
 
-    [LoggerMessage("Sweep {Id} leaves this silo {State} with {Finished} cells finished. {Error}")]
+    [LoggerMessage("Sweep {Id} has stopped on this silo. State: {State}. Cells finished: {Finished}. {Error}")]
     private static partial void LogEnded(
         ILogger logger, LogLevel level, string id, SweepState state, long finished, string? error);
 }

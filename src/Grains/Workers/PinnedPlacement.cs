@@ -10,21 +10,18 @@ namespace Sweep.Grains;
 [GenerateSerializer, Immutable, Alias("pinned-placement")]
 internal sealed class PinnedPlacement : PlacementStrategy
 {
-    internal sealed class Director : IPlacementDirector
+    internal sealed class Director(IClusterMembershipService membership) : IPlacementDirector
     {
         private static readonly GrainType Worker = GrainType.Create(WorkerGrain.TypeName);
 
         public Task<SiloAddress> OnAddActivation(
-            PlacementStrategy strategy, PlacementTarget target, IPlacementContext context)
-        {
-            if (target.GrainIdentity.Type != Worker)
-                return Task.FromResult(context.LocalSilo);
+            PlacementStrategy strategy, PlacementTarget target, IPlacementContext context) =>
+            Task.FromResult(target.GrainIdentity.Type == Worker ? Named($"{target.GrainIdentity.Key}") : context.LocalSilo);
 
-            string address = target.GrainIdentity.Key.ToString();
-            return Task.FromResult(
-                Array.Find(context.GetCompatibleSilos(target), silo => silo.ToParsableString() == address)
-                ?? throw new SiloUnavailableException($"The silo {address} is not active."));
-        }
+        // Looked up and not parsed, so that no key makes a silo dial an address outside its cluster.
+        private SiloAddress Named(string address) =>
+            membership.CurrentSnapshot.Members.Keys.FirstOrDefault(silo => silo.ToParsableString() == address)
+            ?? throw new SiloUnavailableException("A worker's silo is not in the cluster.");
     }
 }
 

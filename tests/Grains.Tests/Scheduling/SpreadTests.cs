@@ -72,6 +72,24 @@ public sealed class SpreadTests
     }
 
     [Fact]
+    public void BlockSizer_FromTimedBlocks_ShrinksAtTheEndAndOnACrowdedSilo()
+    {
+        Scenario scenario = Huge.Sheets[0].Scenario;
+        Block timed = new([new(0.9, 0.05)], 0, 64_000);
+        BlockSizer sizer = new();
+        sizer.Serve((SimulationEngine)Engine.For(scenario, Model.Parse(scenario.Model)), timed.Points);
+
+        sizer.Learn(timed, new([], Seconds: 1, Crowded: false));
+        (long early, long late, long last) = (sizer.Next(1_000_000, 4), sizer.Next(64_000, 4), sizer.Next(7, 4));
+        sizer.Learn(timed, new([], Seconds: 1, Crowded: true));
+
+        Assert.Equal(32_000.0, early, tolerance: 16);
+        Assert.Equal(8000.0, late, tolerance: 16);
+        Assert.Equal(7, last);
+        Assert.Equal(3200.0, sizer.Next(1_000_000, 4), tolerance: 16);
+    }
+
+    [Fact]
     public void FairQueue_ShortJobsAgainstLongOnes_GivesEqualTime()
     {
         FairQueue<double> queue = new();
