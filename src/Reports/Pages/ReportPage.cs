@@ -21,8 +21,6 @@ internal sealed class ReportPage(string title)
 
     public void Heading(string text) => Add($"<h2>{Escape(text)}</h2>");
 
-    public void Subheading(string text) => Add($"<h3>{Escape(text)}</h3>");
-
     public void Paragraph(string text) => Add($"<p>{Escape(text)}</p>");
 
     /// <summary>Something that the reader must not overlook.</summary>
