@@ -49,7 +49,8 @@ public sealed class SweepTool : IDisposable
             StandardOutputEncoding = Encoding.UTF8,
             StandardErrorEncoding = Encoding.UTF8,
         };
-        string[] inherited = [.. start.Environment.Keys.Where(name => name.StartsWith("SWEEP_", StringComparison.Ordinal))];
+        string[] inherited =
+            [.. start.Environment.Keys.Where(name => name.StartsWith("SWEEP_", StringComparison.Ordinal))];
         foreach (string name in inherited)
             start.Environment.Remove(name);
         foreach ((string name, string? value) in Variables)

@@ -28,10 +28,10 @@ internal sealed class Submission
         int threads = place is Place.Local local ? Math.Min(local.Threads, Environment.ProcessorCount) : 1;
         if (_seconds / threads > WorthAnEstimate)
         {
+            string cluster = place.IsCluster ? ", which the cluster's threads share" : "";
             Terminal.Message(
                 $"Sweep {sweep.Id} is expected to take about {Duration.Text(_seconds / threads)} "
-                + $"on {Readable.Count(threads, "thread")}, less if some cells are stored already. "
-                + "Ctrl-C loses no finished cell.");
+                + $"on {Readable.Count(threads, "thread")}{cluster}; less if some cells are stored already.");
         }
 
         foreach (EmpiricalModel sample in _samples)

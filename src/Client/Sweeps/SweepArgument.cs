@@ -40,7 +40,8 @@ internal sealed class SweepArgument : Argument<string?>
 
         await using Connection connection = await Connection.OpenAsync(place, cancellation);
         SweepStatus[] all = await connection.Grains.Catalogue().List().WaitAsync(cancellation);
-        SweepStatus[] matches = [.. all.Where(each => each.Id.StartsWith(typed ?? "", StringComparison.OrdinalIgnoreCase))];
+        SweepStatus[] matches =
+            [.. all.Where(each => each.Id.StartsWith(typed ?? "", StringComparison.OrdinalIgnoreCase))];
         string id = matches switch
         {
             [] when typed is null =>

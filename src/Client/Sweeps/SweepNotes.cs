@@ -20,10 +20,13 @@ internal sealed record SweepNotes
 
     public OptimizeSection? Optimize { get; init; }
 
-    public static SweepNotes Of(SweepPlan plan) =>
-        JsonSerializer.Deserialize<SweepNotes>(plan.Notes ?? "{}", JsonSerializerOptions.Web) is { Format: CurrentFormat } notes
+    public static SweepNotes Of(SweepPlan plan)
+    {
+        SweepNotes? notes = JsonSerializer.Deserialize<SweepNotes>(plan.Notes ?? "{}", JsonSerializerOptions.Web);
+        return notes is { Format: CurrentFormat }
             ? notes
             : throw new InvalidDataException("A newer version of Sweep stored this sweep. Update Sweep to report on it.");
+    }
 
     /// <summary>Null when nothing is asked, so that a plain sweep's id does not depend on this record's fields.</summary>
     public string? ToText() =>

@@ -21,12 +21,15 @@ internal static class ParquetFile
             {
                 IEnumerable<object?> values = batch.Select(row => field.Read(row));
                 if (field.Type == typeof(double))
-                    await group.WriteAsync<double>(column, values.Cast<double?>().ToArray(), cancellationToken: cancellation);
+                    await WriteNumbersAsync<double>(group, column, values);
                 else if (field.Type == typeof(long))
-                    await group.WriteAsync<long>(column, values.Cast<long?>().ToArray(), cancellationToken: cancellation);
+                    await WriteNumbersAsync<long>(group, column, values);
                 else
                     await group.WriteAsync(column, values.Cast<string?>().ToArray());
             }
         }
     }
+
+    private static Task WriteNumbersAsync<T>(ParquetRowGroupWriter group, DataField column, IEnumerable<object?> values)
+        where T : struct => group.WriteAsync<T>(column, values.Cast<T?>().ToArray());
 }

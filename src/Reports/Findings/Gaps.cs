@@ -12,7 +12,7 @@ internal static class Gaps
         if (waiting > 0)
         {
             yield return $"The sweep is not finished: {Readable.Count(waiting, "cell")} to go. "
-                + $"'sweep resume {PlanId.Of(plan)}' goes on with it.";
+                + $"Resume sweep {PlanId.Of(plan)} to go on.";
         }
     }
 }

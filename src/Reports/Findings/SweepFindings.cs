@@ -72,7 +72,11 @@ internal sealed class SweepFindings(SweepPlan plan, SheetFindings[] sheets)
 
     private static string[] Numbers(Outcome? cell) => cell is null
         ? [.. Enumerable.Repeat(Readable.Nothing, 5)]
-        : [cell.ShortfallText, Readable.Level(cell.Eta), Readable.Number(cell.Delta), cell.CoverageText, cell.ExpectedNText];
+        :
+        [
+            cell.ShortfallText, Readable.Level(cell.Eta), Readable.Number(cell.Delta),
+            cell.CoverageText, cell.ExpectedNText,
+        ];
 
     private SheetFindings[] WorstFirst() =>
         [.. sheets.Where(sheet => sheet.Worst is not null).OrderByDescending(sheet => sheet.Worst!.Shortfall)];

@@ -29,7 +29,8 @@ internal sealed class ReportPage(string title)
     /// <summary>Links to files that lie beside the page.</summary>
     public void Files(params IEnumerable<(string Name, string Content)> files)
     {
-        IEnumerable<string> items = files.Select(file => $"<li>{Link(file.Name, file.Name)}: {Escape(file.Content)}</li>");
+        IEnumerable<string> items =
+            files.Select(file => $"<li>{Link(file.Name, file.Name)}: {Escape(file.Content)}</li>");
         Add($"<ul>{string.Concat(items)}</ul>");
     }
 

@@ -7,6 +7,7 @@ internal static class StoppingTimeFigure
 {
     private const int MostBins = 70;
     private const double TailLeftOut = 0.001;
+    private const double EarlyStopsLeftOut = 0.01;
 
     /// <summary>Null if neither engine can give the distribution in the time that a report has.</summary>
     public static Figure? Of(string name, SheetFindings sheet, Outcome cell, BothEngines engines)
@@ -17,13 +18,15 @@ internal static class StoppingTimeFigure
         if (exact.Count + simulated.Count == 0)
             return null;
 
-        Bins bins = exact.Count > 0
-            ? Bins.Over(exact, sheet.Rule.CheckEvery, MostBins)
-            : Bins.Over(simulated, sheet.Rule.CheckEvery, (int)Math.Clamp(Math.Sqrt(paths) / 2, 5, MostBins));
+        IReadOnlyList<StoppingTime> best = exact.Count > 0 ? exact : simulated;
+        int most = exact.Count > 0 ? MostBins : (int)Math.Clamp(Math.Sqrt(paths) / 2, 5, MostBins);
+        Bins bins = Bins.Over(best, sheet.Rule.CheckEvery, most);
+        double early = best.TakeWhile(time => time.N < bins.First).Sum(time => time.Probability.Value);
         string simulation = $"Simulated, {NumberText.Count(paths)} paths";
         string caption = $"The chance that the rule stops at each number of observations, at {cell.Place}"
             + (bins.Checks > 1 ? $", in bins of {NumberText.Count(bins.Checks)} checks" : "")
             + $". Here the coverage is {cell.CoverageText} and Ek* is {cell.ExpectedNText}."
+            + (early > TailLeftOut / 10 ? $" Off to the left, {Readable.Percent(early)} of runs stop earlier." : "")
             + (paths > 0 ? " Error bars reach two standard errors." : "");
         Figure figure =
             new(name, caption, new("Observations at stopping, k*") { Whole = true }, new("Probability") { Min = 0 })
@@ -32,8 +35,7 @@ internal static class StoppingTimeFigure
             Subtitle = sheet.Subject,
         };
         double half = 0.45 * bins.Width;
-        var bars = bins.Sum(exact.Count > 0 ? exact : simulated)
-            .Select(bin => (bin.Middle - half, bin.Middle + half, bin.Chance));
+        var bars = bins.Sum(best).Select(bin => (bin.Middle - half, bin.Middle + half, bin.Chance));
         figure.Layers.Add(new Bars(bars, Pen.Sky) { Label = exact.Count > 0 ? "Exact" : null });
         if (paths > 0)
         {
@@ -55,6 +57,10 @@ internal static class StoppingTimeFigure
         public static Bins Over(IReadOnlyList<StoppingTime> times, long every, int most)
         {
             long first = PastTail(times, TailLeftOut / 10), last = PastTail(times.Reverse(), TailLeftOut);
+
+            // A few very early stops would squeeze all the rest of a long run into one bar.
+            long bulk = PastTail(times, EarlyStopsLeftOut);
+            first = last - first > 10 * (last - bulk + every) ? bulk : first;
             return new(first, last, 1 + ((last - first) / every / most), every);
         }
 

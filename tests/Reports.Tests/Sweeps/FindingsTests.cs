@@ -50,13 +50,15 @@ public class FindingsTests
     [Fact]
     public void Contrast_JudgesARuleByItsWorstModel()
     {
-        SheetFindings[] worstFirst = [Case("textbook", 0.1), Case("guarded", 0.02), Case("guarded", 0.01), Case("textbook", 0)];
+        SheetFindings[] worstFirst =
+            [Case("textbook", 0.1), Case("guarded", 0.02), Case("guarded", 0.01), Case("textbook", 0)];
 
         Assert.Equal("Of the 2 rules, guarded does best: at most 2.0 points short.", Sentences.Contrast(worstFirst));
 
         static SheetFindings Case(string rule, double shortfall)
         {
-            SheetFindings sheet = new(new(Scenario.Exact(Normal, StoppingRule.Parse(rule)), [0.9], [1]), "normal", new(), 0);
+            SheetFindings sheet =
+                new(new(Scenario.Exact(Normal, StoppingRule.Parse(rule)), [0.9], [1]), "normal", new(), 0);
             sheet.Add(Exact(0.9, 1, 0.9 - shortfall));
             return sheet;
         }
@@ -86,6 +88,20 @@ public class FindingsTests
         new SheetSection(sheet, new(etas, deltas, [], [], [], []), engines, "").AddTo(page);
 
         Assert.Equal(figures.Split(' '), page.ToHtml().Split("<a href=\"").Skip(1).Select(link => link.Split('.')[0]));
+    }
+
+    [Theory]
+    [InlineData(0.3, false)]
+    [InlineData(0.01, true)]
+    public void StoppingTimes_OfALongRun_SayWhatEarlyStopsTheyLeaveOut(double delta, bool leftOut)
+    {
+        SheetFindings sheet = Find([0.9], [delta], (eta, _) => Exact(eta, delta, 0.89)).Sheets[0];
+        BothEngines engines = new(Normal, StoppingRule.Textbook, SimulationBudget.OfReplications(500), default);
+
+        Figure figure = StoppingTimeFigure.Of("times", sheet, sheet.Worst!, engines)!;
+
+        Assert.Equal(leftOut, figure.Caption.Contains("stop earlier"));
+        Assert.Equal(leftOut, figure.Layers[0].Extent.Min(point => point.X) > 2);
     }
 
     private static Cell Exact(double eta, double delta, double coverage) =>
