@@ -83,6 +83,23 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
             4, await page.Locator("svg text", new() { HasText = "Stopping times at η = 0.9, δ = 0.3" }).CountAsync());
     }
 
+    [Fact]
+    public async Task FindClashes_SeesTextsThatCrossOrLeave()
+    {
+        IPage page = await _browser.NewPageAsync();
+        await page.SetContentAsync("""
+            <figure><svg width="200" height="100">
+            <text x="40" y="50">level</text><text transform="translate(55 60) rotate(-80)">steep</text>
+            <text x="190" y="90">far</text>
+            </svg></figure>
+            """);
+
+        string[] clashes = await page.EvaluateAsync<string[]>(FindClashes);
+
+        Assert.Contains("level covers steep", clashes);
+        Assert.Contains("far leaves its figure", clashes);
+    }
+
     private static async Task<HashSet<string>> TextsAsync(IPage page, int figure) =>
         [.. await page.Locator("figure").Nth(figure).Locator("text").AllTextContentsAsync()];
 
