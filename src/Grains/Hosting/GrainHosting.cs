@@ -63,10 +63,11 @@ internal static partial class GrainHosting
             .AddStartupTask((services, _) => Prepare(services), ServiceLifecycleStage.First);
     }
 
-    // The store opens while the rest of the silo starts, and the instruments show before the first sweep.
+    // The store gets ready on another core while the silo starts, and the instruments show before the first sweep.
     private static Task Prepare(IServiceProvider services)
     {
         _ = services.GetRequiredService<CellRecords>();
+        _ = Task.Run(SweepRecords.WarmUp);
         SweepTelemetry.StartCounters();
         return Task.CompletedTask;
     }

@@ -15,6 +15,13 @@ internal sealed class SweepRecords(IStore store)
     // not yet seen a cancellation or from a frozen silo that does not yet know that it was replaced.
     private const string Ends = "ends";
 
+    /// <summary>Has the serialiser compiled, which takes a tenth of a second, by using it on empty records.</summary>
+    public static void WarmUp()
+    {
+        _ = ParseRun(ToEntry(new(new() { Id = "", Subject = "" }, false, 0, AlgorithmVersions.Current)).Value!);
+        _ = ToText(new([new(new("", "", Method.Exact, null), [0], [0])]));
+    }
+
     public async Task<SweepPlan?> ReadPlan(string id) =>
         await store.Read(Plans, [id]) is [{ } record]
             ? JsonSerializer.Deserialize(record, RecordJson.Default.SweepPlan)
@@ -29,7 +36,7 @@ internal sealed class SweepRecords(IStore store)
     /// <summary>Stores a plan with a new run of it.</summary>
     public Task Begin(SweepPlan plan, RunRecord run) => store.Write(
     [
-        new(Plans, run.Status.Id, JsonSerializer.Serialize(plan, RecordJson.Default.SweepPlan)),
+        new(Plans, run.Status.Id, ToText(plan)),
         ToEntry(run),
         new(Ends, run.Status.Id, null),
     ]);
@@ -48,6 +55,8 @@ internal sealed class SweepRecords(IStore store)
     public Task ForgetFailures(string id) => store.Clear(Failures(id));
 
     private static string Failures(string id) => $"failures:{id}";
+
+    private static string ToText(SweepPlan plan) => JsonSerializer.Serialize(plan, RecordJson.Default.SweepPlan);
 
     private static RunRecord ParseRun(string record) => JsonSerializer.Deserialize(record, RecordJson.Default.RunRecord)!;
 
