@@ -22,6 +22,7 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
     {
         _states = await Faults.Persist(() => records.ReadCheckpoints(engine, points), cancellation);
         _saved = Array.Exists(_states, state => state.Target > 0);
+        work.Inherit(_saved ? Share() : 0);
         try
         {
             while (await FinishThoseMet())
@@ -87,8 +88,7 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
         foreach ((int cell, Sums tally) in cells.Zip(await block))
             _states[cell] = _states[cell] with { Tally = _states[cell].Tally + tally };
 
-        double goal = _open.Max(cell => Math.Max(_states[cell].Target, engine.LikelyTotal(_states[cell].Tally)));
-        work.Advance(_open.Min(Done) / goal);
+        work.Advance(Share());
         if (Stopwatch.GetElapsedTime(_savedAt) > CheckpointEvery)
             await Save();
     }
@@ -108,6 +108,9 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
 
         _savedAt = Stopwatch.GetTimestamp();
     }
+
+    private double Share() =>
+        _open.Min(Done) / _open.Max(cell => Math.Max(_states[cell].Target, engine.LikelyTotal(_states[cell].Tally)));
 
     private CellPoint[] PointsOf(int[] cells) => Array.ConvertAll(cells, cell => points[cell]);
 

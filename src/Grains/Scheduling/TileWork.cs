@@ -54,6 +54,13 @@ internal sealed class TileWork(
         SweepTelemetry.CountCells("reused", engine.Scenario.Method, cells);
     }
 
+    /// <summary>Reports the share of the tile that an earlier run has done.</summary>
+    public void Inherit(double share)
+    {
+        count.InheritedSeconds += seconds * share;
+        _share = share;
+    }
+
     /// <summary>Reports the share of the tile that is done. Progress never goes back.</summary>
     public void Advance(double share)
     {

@@ -12,6 +12,9 @@ internal sealed class WorkCount
     /// <summary>The work done, in the seconds that it was estimated to take.</summary>
     public double Seconds { get; set; }
 
+    /// <summary>The work found done in checkpoints, likewise. It says nothing of the pace.</summary>
+    public double InheritedSeconds { get; set; }
+
     /// <summary>The cause of the first failed cell.</summary>
     public string? FirstFailure { get; set; }
 }

@@ -40,15 +40,24 @@ internal sealed partial class SweepRun : IDisposable
         Reused = _count.Reused,
         Failed = _count.Failed,
         Progress = Progress,
-        SecondsLeft = _pace.SecondsLeft(_clock.Elapsed, Progress),
+        SecondsLeft = _pace.SecondsLeft(_clock.Elapsed, _count.Seconds, WorkLeft),
         UpdatedAt = DateTimeOffset.UtcNow,
         Error = _waitingFor ?? _count.FirstFailure,
     };
 
     private string Id => _origin.Status.Id;
 
-    private double Progress =>
-        double.Lerp(_origin.Status.Progress, 1, _seconds > 0 ? Math.Min(1, _count.Seconds / _seconds.Value) : 0);
+    private double WorkLeft => Math.Max(0, (_seconds ?? 0) - _count.InheritedSeconds - _count.Seconds);
+
+    private double Progress
+    {
+        get
+        {
+            // The progress of a lost coordinator includes its checkpoints already.
+            double done = _count.Seconds + (_origin.Surveyed ? 0 : _count.InheritedSeconds);
+            return double.Lerp(_origin.Status.Progress, 1, done > 0 ? done / (done + WorkLeft) : 0);
+        }
+    }
 
     /// <summary>Stops the run, for good if <paramref name="cancelled"/>, and otherwise for its silo's sake.</summary>
     public Task Stop(bool cancelled)
@@ -106,7 +115,7 @@ internal sealed partial class SweepRun : IDisposable
         _count.Reused = Math.Min(_count.Reused, stored);
         _count.Computed = stored - _count.Reused;
         _seconds = tiles.Sum(tile => tile.Seconds);
-        _pace.Mark(_clock.Elapsed, Progress);
+        _pace.Mark(_clock.Elapsed, _count.Seconds);
         await Faults.Persist(() => records.WriteRun(Record(Status)), _stop.Token);
         FailureSink keep = (engine, failures) => records.WriteFailures(Id, engine, failures);
         await new Evaluation(Id, _count, keep, _services.Cells).Run(tiles, _stop.Token);
@@ -129,7 +138,7 @@ internal sealed partial class SweepRun : IDisposable
         {
             keepAlive();
             if (_seconds is not null)
-                _pace.Mark(_clock.Elapsed, Progress);
+                _pace.Mark(_clock.Elapsed, _count.Seconds);
 
             try
             {
