@@ -73,7 +73,7 @@ internal sealed class SqliteFile(string path)
             $"The store {FullPath} could not be read or written: its disk may be full or failing. The cells stored so "
             + "far are safe. Free some space and run the same command again.",
             error),
-        SQLITE_BUSY or SQLITE_LOCKED => new(
+        SQLITE_BUSY or SQLITE_LOCKED or SQLITE_PROTOCOL => new(
             $"Another program has kept the store {FullPath} locked for {LockWaitSeconds} s. Close it and try again.",
             error),
         SQLITE_READONLY or SQLITE_CANTOPEN or SQLITE_PERM => Unwritable(error),
