@@ -77,6 +77,14 @@ internal sealed class SweepGrain(
 
     public override async Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
     {
+        // Orleans also deactivates a grain whose directory entry was on a silo that died. A call brings it back.
+        CancellationToken stopping = services.Lifetime.ApplicationStopping;
+        if (IsRunningHere && settings.Unattended && !stopping.IsCancellationRequested)
+        {
+            ISweepGrain successor = this.AsReference<ISweepGrain>();
+            _ = Task.Run(() => Faults.Persist(() => successor.GetStatus(), stopping), stopping);
+        }
+
         await (_run?.Stop(cancelled: false) ?? Task.CompletedTask).WaitAsync(cancellationToken);
         Replace(null);
     }

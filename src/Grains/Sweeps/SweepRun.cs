@@ -36,8 +36,8 @@ internal sealed partial class SweepRun : IDisposable
 
     public SweepStatus Status => _final ?? _origin.Status with
     {
-        Computed = _seconds is null ? _origin.Status.Computed : _count.Computed,
-        Reused = _count.Reused,
+        Computed = _seconds is null ? _origin.Status.Computed : _count.Computed + _count.Reused - Reused,
+        Reused = Reused,
         Failed = _count.Failed,
         Progress = Progress,
         SecondsLeft = _pace.SecondsLeft(_clock.Elapsed, _count.Seconds, WorkLeft),
@@ -46,6 +46,9 @@ internal sealed partial class SweepRun : IDisposable
     };
 
     private string Id => _origin.Status.Id;
+
+    // A lost coordinator's calls may still be finishing cells, which are this run's work though they look reused.
+    private long Reused => _origin.Surveyed ? Math.Min(_count.Reused, _origin.Status.Reused) : _count.Reused;
 
     private double WorkLeft => Math.Max(0, (_seconds ?? 0) - _count.InheritedSeconds - _count.Seconds);
 
