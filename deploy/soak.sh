@@ -21,7 +21,8 @@ fail() {
 
 "$here/local-cluster.sh" start $silos >/dev/null
 "${SWEEP:-$here/../src/Client/bin/Debug/net10.0/sweep}" run --cluster "127.0.0.1:$CLUSTER_PORT" --detach \
-  --model exponential --eta 0.9,0.95 --delta 0.01,0.02 --replications 1e9 >/dev/null
+  --model exponential --eta 0.9,0.95 --delta 0.01,0.02 --replications 1e9 >"$CLUSTER_DIR/client.log" 2>&1 ||
+  fail "the sweep was not submitted."
 
 SECONDS=0 samples=0 busy=0
 while ((SECONDS < seconds)); do
