@@ -34,7 +34,7 @@ internal sealed class SteadyOutput(string measure, SteadyQuestion question, Stea
         Measure = measure,
         Verdict = !HasCost ? null : answer.IsEnough ? "stop" : "continue",
         answer.WarmUp,
-        N = _whole.Count,
+        _whole.N,
         Mean = _whole.Mean.Value,
         MeanSe = _whole.Mean.Error,
         question.Confidence,
@@ -45,23 +45,23 @@ internal sealed class SteadyOutput(string measure, SteadyQuestion question, Stea
         _whole.Batches,
         _whole.BatchesTooShort,
         question.Cost,
-        MetAt = answer.AtStop?.Count,
+        MetAt = answer.AtStop?.N,
         MeanAtStop = answer.AtStop?.Mean.Value,
         HalfWidthAtStop = answer.AtStop?.HalfWidth,
-        More = HasCost ? answer.More : double.NaN,
-        MoreSe = HasCost ? _whole.RequiredCount.Error : double.NaN,
+        MoreNeeded = HasCost ? answer.More : double.NaN,
+        MoreNeededSe = HasCost ? _whole.RequiredN.Error : double.NaN,
         Warnings = Warnings(),
     };
 
     public void Print()
     {
         string warmUp = answer.WarmUp > 0 ? $", after a warm-up of {Count(answer.WarmUp)}" : "";
-        Terminal.Line($"{Terminal.Safe(measure)}: {Readable.Count(_whole.Count, "output")}{warmUp}");
+        Terminal.Line($"{Terminal.Safe(measure)}: {Readable.Count(_whole.N, "output")}{warmUp}");
         Terminal.Line($"  Mean                {Interval(_whole)}");
         Terminal.Line($"  Variance parameter  {Readable.WithError(_whole.VarianceParameter)} (standard error)");
         Terminal.Line($"  Batches             {Count(_whole.Batches)} of {Readable.Count(_whole.BatchSize, "output")}");
         if (answer.AtStop is { } stop)
-            Terminal.Line($"  Rule first met      at {Count(stop.Count)}, with a mean of {Interval(stop)}");
+            Terminal.Line($"  Rule first met      at {Count(stop.N)}, with a mean of {Interval(stop)}");
 
         Terminal.Line();
         Terminal.Line(Verdict());
@@ -72,11 +72,11 @@ internal sealed class SteadyOutput(string measure, SteadyQuestion question, Stea
 
     private string Verdict()
     {
-        string needed = $"{Readable.Number(_whole.RequiredCount.Value)} ± {Readable.Number(Math.Ceiling(_whole.RequiredCount.Error))}";
+        string needed = $"{Readable.Number(_whole.RequiredN.Value)} ± {Readable.Number(Math.Ceiling(_whole.RequiredN.Error))}";
         return answer switch
         {
             _ when !HasCost => "To learn whether the run is long enough, give --cost: the squared error that one more output is worth.",
-            { IsEnough: true } => $"Stop: the rule asks for {needed} outputs, and there are {Count(_whole.Count)}.",
+            { IsEnough: true } => $"Stop: the rule asks for {needed} outputs, and there are {Count(_whole.N)}.",
             { More: 0 } => "Continue: the run has not settled.",
             { AtStop: null } => $"Continue: run about {Readable.Number(answer.More)} more outputs. The rule asks for {needed}.",
             _ => $"Continue: run about {Readable.Number(answer.More)} more outputs. The variance has risen since the rule was met, and it now asks for {needed}.",

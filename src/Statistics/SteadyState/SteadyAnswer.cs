@@ -13,7 +13,7 @@ internal sealed record SteadyAnswer(int WarmUp, SteadyStateEstimate Whole, Stead
     public int? SuggestedWarmUp { get; init; }
 
     /// <summary>The outputs that the rule still asks for. It may ask for more after a stop, if σ̂ has risen since.</summary>
-    public double More => Math.Max(0, Whole.RequiredCount.Value - Whole.Count);
+    public double More => Math.Max(0, Whole.RequiredN.Value - Whole.N);
 
     public bool IsEnough => More == 0 && !Unsettled;
 }

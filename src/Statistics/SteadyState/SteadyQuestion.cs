@@ -40,7 +40,7 @@ internal sealed record SteadyQuestion(RiskRule Rule, double? Cost, double Confid
         {
             cancellation.ThrowIfCancellationRequested();
             run.Add(output);
-            if (Cost is not null && run.StoppedAt == run.Count)
+            if (Cost is not null && run.MetAt == run.Count)
                 atStop = run.Estimate(Confidence);
         }
 

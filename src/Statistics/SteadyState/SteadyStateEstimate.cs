@@ -8,7 +8,7 @@ public sealed record SteadyStateEstimate
     }
 
     /// <summary>The number of outputs behind the estimate.</summary>
-    public int Count { get; internal init; }
+    public int N { get; internal init; }
 
     /// <summary>The mean of all of them.</summary>
     public Estimate Mean { get; internal init; }
@@ -29,5 +29,5 @@ public sealed record SteadyStateEstimate
     public bool BatchesTooShort { get; internal init; }
 
     /// <summary>The length that the rule asks for at this σ̂.</summary>
-    public Estimate RequiredCount { get; internal init; }
+    public Estimate RequiredN { get; internal init; }
 }

@@ -26,7 +26,7 @@ public sealed class SteadyStateRun
     public int Count => _batches.Count;
 
     /// <summary>The count at which the rule was first met, if it has been.</summary>
-    public int? StoppedAt { get; private set; }
+    public int? MetAt { get; private set; }
 
     /// <summary>Takes the next output. Outputs after the stop still improve the estimate.</summary>
     /// <exception cref="InvalidInputException">It is not finite, or a hundred million came before it.</exception>
@@ -37,8 +37,8 @@ public sealed class SteadyStateRun
 
         _outputs.Add(output);
         _batches.Add(output);
-        if (StoppedAt is null && _condition.IsMet(Count, _batches.Deviation))
-            StoppedAt = Count;
+        if (MetAt is null && _condition.IsMet(Count, _batches.Deviation))
+            MetAt = Count;
     }
 
     /// <summary>What the outputs so far say, with an interval at the given confidence level.</summary>
@@ -62,14 +62,14 @@ public sealed class SteadyStateRun
 
         return new()
         {
-            Count = Count,
+            N = Count,
             Mean = new(_outputs.Mean, standardError),
             HalfWidth = StudentT.UpperQuantile(tail, freedom) * standardError,
             VarianceParameter = new(deviation * deviation, deviation * deviation * Math.Sqrt(2 / freedom)),
             BatchSize = size,
             Batches = _batches.Batches,
             BatchesTooShort = BatchesTooShort(),
-            RequiredCount = new(_rule.LengthFor(deviation, _cost), _rule.OutputsPerDeviation(_cost) * deviation / Math.Sqrt(2 * freedom)),
+            RequiredN = new(_rule.LengthFor(deviation, _cost), _rule.OutputsPerDeviation(_cost) * deviation / Math.Sqrt(2 * freedom)),
         };
     }
 

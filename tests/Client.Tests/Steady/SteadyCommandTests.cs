@@ -19,7 +19,7 @@ public sealed class SteadyCommandTests : IDisposable
         Assert.Equal(10, Number(answer, "mean"), 4 * Number(answer, "meanSe"));
         Assert.Equal(4, Number(answer, "varianceParameter"), 4 * Number(answer, "varianceParameterSe"));
         Assert.InRange(Number(answer, "metAt"), 17_000, 25_000);
-        Assert.Equal(("stop", 0, 0), (answer.GetProperty("verdict").GetString(), Number(answer, "more"), answer.GetProperty("warnings").GetArrayLength()));
+        Assert.Equal(("stop", 0, 0), (answer.GetProperty("verdict").GetString(), Number(answer, "moreNeeded"), answer.GetProperty("warnings").GetArrayLength()));
     }
 
     [Fact]

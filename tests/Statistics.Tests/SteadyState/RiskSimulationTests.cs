@@ -40,7 +40,7 @@ public class RiskSimulationTests
         Assert.All(Enumerable.Range(0, 10), replication =>
         {
             SteadyStateRun run = new(rule, 0.001);
-            foreach (double output in Paths.Of(Ar1, Budget.Seed, replication).TakeWhile(_ => run.StoppedAt is null))
+            foreach (double output in Paths.Of(Ar1, Budget.Seed, replication).TakeWhile(_ => run.MetAt is null))
                 run.Add(output);
 
             Assert.Equal(run.Count, RiskSimulation.Run(Ar1, rule, 0.001, Budget, replication, 1).SumN);

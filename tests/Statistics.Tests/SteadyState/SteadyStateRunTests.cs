@@ -53,12 +53,12 @@ public class SteadyStateRunTests
         Assert.Equal(tooShort, Run(Series(model, count), new()).Estimate().BatchesTooShort);
 
     [Fact]
-    public void StoppedAt_OnConstantOutput_IsWhereTheAllowanceAloneIsMet()
+    public void MetAt_OnConstantOutput_IsWhereTheAllowanceAloneIsMet()
     {
         // n ≥ 100·n^−0.2 first holds at 47.
         SteadyStateRun run = Run(Enumerable.Repeat(5.0, 60), new());
 
-        Assert.Equal((47, 47.0), (run.StoppedAt, run.Estimate().RequiredCount.Value));
+        Assert.Equal((47, 47.0), (run.MetAt, run.Estimate().RequiredN.Value));
     }
 
     [Fact]
