@@ -1,5 +1,5 @@
-# The four presets on models that played no part in the guarded rule's design, among them ones that defeat it.
-title: The presets on models that the guarded rule was not designed on
+# The four presets on models beyond those that the guarded rule was designed for, among them two that defeat it.
+title: The presets on models that the guarded rule was not designed for
 models:
   - t:df=3
   - gamma:shape=0.5

@@ -1,5 +1,5 @@
-# The four presets on the models that the guarded rule was designed on, with absolute precision.
-title: The presets on the models that the guarded rule was designed on
+# The four presets on the models that the guarded rule was designed for, with absolute precision.
+title: The presets on the models that the guarded rule was designed for
 models:
   - normal
   - uniform
