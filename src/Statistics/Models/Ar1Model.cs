@@ -22,7 +22,7 @@ internal sealed class Ar1Model(double rho, double sigma, double mean)
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)_rho);
 
     private sealed class Draws<T>(long seed, float rho) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         private readonly float[] _previous = new float[Lanes];
         private bool _started;

@@ -18,7 +18,7 @@ internal sealed class BernoulliModel(double p) : Model("bernoulli", ("p", p))
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (int)Math.Round(Mean * (1L << 31)));
 
     private sealed class Draws<T>(long seed, int threshold) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Fill(Span<float> block)

@@ -68,7 +68,7 @@ internal sealed class EmpiricalModel : Model
     }
 
     private sealed class Draws<T>(long seed, float[] draws) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Fill(Span<float> block)

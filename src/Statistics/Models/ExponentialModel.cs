@@ -12,7 +12,7 @@ internal sealed class ExponentialModel(double mean) : Model("exponential", ("mea
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed);
 
     private sealed class Draws<T>(long seed) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         public override void Fill(Span<float> block) => Streams.Exponentials(block);
     }

@@ -16,7 +16,7 @@ internal sealed class GammaModel(double shape, double scale) : Model("gamma", ("
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)DrawMean);
 
     private sealed class Draws<T>(long seed, float shape) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         // Marsaglia and Tsang's rejection method (2000). It needs a shape of 1 or more, so a smaller one is drawn as
         // gamma(shape + 1) · U^(1/shape).
@@ -60,7 +60,7 @@ internal sealed class GammaModel(double shape, double scale) : Model("gamma", ("
         /// <summary>A candidate, which is accepted unless its margin is negative.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private TLanes Propose<TLanes>(TLanes normal, TLanes exponential, float slope, out TLanes margin)
-            where TLanes : struct, ISingles<TLanes>
+            where TLanes : struct, ILanes<TLanes>
         {
             // The method rejects a root that is not positive. This floor's logarithm is low enough to do that.
             TLanes root = TLanes.Max(TLanes.Fma(normal, slope, 1f), 1e-30f);
@@ -75,8 +75,8 @@ internal sealed class GammaModel(double shape, double scale) : Model("gamma", ("
         {
             while (true)
             {
-                OneSingle normal = Variates.Normal(_retries.Word(lane), _retries.Word(lane));
-                OneSingle candidate = Propose(normal, Variates.Exponential(_retries.Word(lane)), slope, out OneSingle margin);
+                OneLane normal = Variates.Radius(_retries.Word(lane)) * Variates.Direction(_retries.Word(lane), out _);
+                OneLane candidate = Propose(normal, Variates.Exponential(_retries.Word(lane)), slope, out OneLane margin);
                 if (margin.Value >= 0)
                     return candidate.Value;
             }

@@ -23,7 +23,7 @@ internal sealed class LognormalModel(double mu, double sigma) : Model("lognormal
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)_sigma);
 
     private sealed class Draws<T>(long seed, float sigma) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Fill(Span<float> block)

@@ -45,7 +45,7 @@ public abstract class Model
     public sealed override string ToString() => _text;
 
     internal abstract Sampler NewSampler<T>(long seed)
-        where T : struct, ISingles<T>;
+        where T : struct, ILanes<T>;
 
     /// <summary>Fails unless the rule has a meaning on this model.</summary>
     internal void RequireSuits(StoppingRule rule)

@@ -10,7 +10,7 @@ internal sealed class NormalModel(double mean, double sigma) : Model("normal", (
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed);
 
     private sealed class Draws<T>(long seed) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         public override void Fill(Span<float> block) => Streams.Normals(block);
     }

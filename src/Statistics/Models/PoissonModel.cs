@@ -21,7 +21,7 @@ internal sealed class PoissonModel(double mean) : Model("poisson", ("mean", mean
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, Table);
 
     private sealed class Draws<T>(long seed, Inversion table) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Fill(Span<float> block)

@@ -27,13 +27,13 @@ internal sealed class QueueModel(double load) : Model("mm1", ("load", load))
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, _load);
 
     private sealed class Draws<T>(long seed, double load) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         private readonly RandomStreams<T> _arrivals = new(seed, purpose: 1);
         private readonly float[] _gaps = new float[MostRows * Lanes];
         private readonly float[] _waits = new float[Lanes];
         private readonly float _meanGap = (float)(1 / load);
-        private readonly float _logLoad = -LaneMath.MinusLog<OneSingle>((float)load).Value;
+        private readonly float _logLoad = -LaneMath.MinusLog<OneLane>((float)load).Value;
 
         public override void Start(long first)
         {

@@ -18,7 +18,7 @@ internal sealed class StudentModel(double df) : Model("t", ("df", df))
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)_df);
 
     private sealed class Draws<T>(long seed, float df) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         private readonly RandomStreams<T> _angles = new(seed, purpose: 1);
         private readonly float[] _words = new float[MostRows * Lanes];
@@ -39,7 +39,8 @@ internal sealed class StudentModel(double df) : Model("t", ("df", df))
             for (int i = 0; i < block.Length; i += T.Count)
             {
                 T radius = T.Sqrt(LaneMath.ExpPlus(T.Load(in block[i]) * rate, -1) * df);
-                T.Store(radius * LaneMath.SinQuarterTurn(Variates.Signed(T.Load(in _words[i]))), ref block[i]);
+                LaneMath.CosSin(Variates.Signed(T.Load(in _words[i])), 1, out T sine);
+                T.Store(radius * sine, ref block[i]);
             }
         }
     }

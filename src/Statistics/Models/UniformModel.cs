@@ -14,7 +14,7 @@ internal sealed class UniformModel(double min, double max) : Model("uniform", ("
     internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed);
 
     private sealed class Draws<T>(long seed) : StreamSampler<T>(seed)
-        where T : struct, ISingles<T>
+        where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Fill(Span<float> block)

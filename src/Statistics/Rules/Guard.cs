@@ -13,15 +13,15 @@ namespace Sweep.Statistics;
 /// </remarks>
 internal static class Guard
 {
-    private const double ForAnySample = 7;
-    private const double Steep = 45;
-    private const double SteepUpTo = 3;
-    private const double Shallow = 4;
+    private const float ForAnySample = 7;
+    private const float Steep = 45;
+    private const float SteepUpTo = 3;
+    private const float Shallow = 4;
 
     /// <summary>The factor on S², from the squared sample skewness and one over the number of observations.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Widening<T>(T squaredSkewness, T perCount)
-        where T : struct, IDoubles<T>
+        where T : struct, ILanes<T>
     {
         T extra = T.Fma(T.Min(squaredSkewness, SteepUpTo), Steep, T.Fma(squaredSkewness, Shallow, ForAnySample));
         return T.Fma(extra, perCount, 1);

@@ -22,7 +22,7 @@ internal static class HalfWidth
 
         return deviation == 0
             ? double.PositiveInfinity
-            : student * Math.Sqrt(Guard.Widening<OneDouble>(skewness * skewness, 1.0 / count).Value);
+            : student * Math.Sqrt(Guard.Widening<OneLane>((float)(skewness * skewness), 1f / count).Value);
     }
 
     /// <summary>Whether the rule's condition holds now, be this a check or not.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sweep.Statistics;
 
 /// <summary>
@@ -74,6 +76,7 @@ public sealed record StoppingRule
     internal bool IsCheck(long count) => count >= FirstCheck && (count - FirstCheck) % CheckEvery == 0;
 
     /// <summary>The count at which a run of met checks that began at <paramref name="start"/> is confirmed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal long ConfirmedAt(long start) => start + (CheckEvery * (LookAhead * Math.Max(start, 100) / 100));
 
     /// <summary>What the half-width (over |mean|, if relative) must not exceed when δ is asked for.</summary>

@@ -9,23 +9,26 @@ internal sealed class BoundWindow(double eta)
     private const int MostKept = 4096;
 
     private readonly CriticalValues _critical = CriticalValues.For(eta);
-    private readonly double[] _late = new double[Sampler.MostRows];
+    private readonly float[] _late = new float[Sampler.MostRows];
     private (long Before, int Rows) _lateBlock;
-    private double[] _early = [];
+    private float[] _early = [];
+
+    /// <summary>The limit that the bounds rise to.</summary>
+    public double Highest => 1 / (_critical.Z * _critical.Z);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double At(long count) => count <= _early.Length ? _early[count - 1] : Bound(count);
+    public float At(long count) => count <= _early.Length ? _early[count - 1] : Bound(count);
 
     /// <summary>The bounds at counts <paramref name="before"/> + 1 onward.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<double> Block(long before, int rows) =>
+    public ReadOnlySpan<float> Block(long before, int rows) =>
         before + rows <= _early.Length ? _early.AsSpan((int)before, rows) : Compute(before, rows);
 
-    private ReadOnlySpan<double> Compute(long before, int rows)
+    private ReadOnlySpan<float> Compute(long before, int rows)
     {
         if (before + rows <= MostKept)
         {
-            _early = new double[Math.Min(2 * (before + rows), MostKept)];
+            _early = new float[Math.Min(2 * (before + rows), MostKept)];
             Write(_early.AsSpan(1), first: 2);
             return Block(before, rows);
         }
@@ -37,11 +40,11 @@ internal sealed class BoundWindow(double eta)
         return _late.AsSpan(0, rows);
     }
 
-    private void Write(Span<double> bounds, long first)
+    private void Write(Span<float> bounds, long first)
     {
         for (int i = 0; i < bounds.Length; i++)
             bounds[i] = Bound(first + i);
     }
 
-    private double Bound(long count) => _critical.Bound(count) / (count * (count - 1.0));
+    private float Bound(long count) => (float)(_critical.Bound(count) / (count * (count - 1.0)));
 }

@@ -5,17 +5,18 @@ namespace Sweep.Statistics;
 
 /// <summary>One (η, δ) of a pass: reads the trace, stops each path where the rule would, and scores its interval.</summary>
 internal sealed class CellJudge<T>
-    where T : struct, IDoubles<T>
+    where T : struct, ILanes<T>
 {
     // Discrete data lands exactly on an interval's end, which counts as covered whichever way it was rounded.
-    private const double Slack = 1e-12;
+    private const double SingleSlack = 3e-7;
+    private const double DoubleSlack = 1e-12;
 
     private readonly BoundWindow _bounds;
     private readonly RuleProgress[]? _progress;
     private readonly Action<long>? _onStop;
     private readonly bool _scoresHalfWidth;
-    private readonly double _squaredThreshold;
-    private readonly double _reach;
+    private readonly float _squaredThreshold;
+    private readonly float _reach;
     private readonly double _tie;
     private long _covered;
     private long _capped;
@@ -25,12 +26,16 @@ internal sealed class CellJudge<T>
     public CellJudge(PassPlan plan, double delta, BoundWindow bounds)
     {
         StoppingRule rule = plan.Rule;
-        double threshold = rule.Relative ? rule.Threshold(delta) : delta / plan.Unit;
-        _squaredThreshold = Math.Min(threshold * threshold, 1e200);
-        _tie = Slack * Math.Abs(plan.Centre);
-        _reach = ((rule.Relative ? delta * Math.Abs(plan.TrueMean) : threshold) * (1 + Slack)) + _tie;
+        double threshold = rule.Relative ? rule.Threshold(delta) * plan.MeanUnit : delta / plan.Unit;
+
+        // Limits stay finite, since an infinite statistic must never meet one.
+        _squaredThreshold = (float)Math.Min(threshold * threshold, 1e38 / Math.Max(1, bounds.Highest));
+        _tie = DoubleSlack * Math.Abs(plan.Centre);
+        _reach = (float)(((rule.Relative ? delta * Math.Abs(plan.TrueMean) : threshold) * (1 + SingleSlack)) + _tie);
         _scoresHalfWidth = rule.Interval == IntervalKind.HalfWidth;
-        _progress = rule.StopsAtOnce ? null : [.. Enumerable.Range(0, Sampler.Lanes).Select(_ => new RuleProgress(rule))];
+        _progress = rule.StopsAtOnce && !_scoresHalfWidth && plan.OnStop is null
+            ? null
+            : [.. Enumerable.Range(0, Sampler.Lanes).Select(_ => new RuleProgress(rule))];
         (_bounds, _onStop) = (bounds, plan.OnStop);
     }
 
@@ -48,57 +53,72 @@ internal sealed class CellJudge<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Read(PathTrace<T> trace, Span<ulong> met)
+    public void Read(PathTrace<T> trace)
     {
         // The bound rises with k, so a path that stays above the block's last bound cannot stop in it.
         uint near = Running & trace.Reaching(_squaredThreshold * _bounds.At(trace.Before + trace.Rows));
-        if (near != 0)
-            Judge(trace, near, met);
+        if (near == 0)
+            return;
+
+        if (_progress is null)
+            StopTogether(trace, near);
+        else
+            StopOneByOne(trace, near, _progress);
     }
 
     /// <summary>Ends the running paths at the cap. They count, as not covering.</summary>
     public void Cap(long count)
     {
-        int paths = BitOperations.PopCount(Running);
-        _capped += paths;
-        _sumN += paths * count;
-        _sumSquaredN += (ulong)(paths * count * count);
+        _capped += BitOperations.PopCount(Running);
+        Stop(Running, count, 0, 0);
     }
 
+    /// <summary>Counts paths that stop some steps past <paramref name="before"/>, from the sums of those steps and their squares.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int StoppingRow(RuleProgress progress, ulong met, long before)
+    private void Stop(uint paths, long before, long steps, long squaredSteps)
     {
-        while (met != 0 && !progress.StopsOnMeeting(before + 1 + BitOperations.TrailingZeroCount(met)))
-            met &= met - 1;
+        long earlier = BitOperations.PopCount(paths) * before;
+        Running &= ~paths;
+        _sumN += earlier + steps;
+        _sumSquaredN += (ulong)((before * (earlier + (2 * steps))) + squaredSteps);
+    }
 
-        return BitOperations.TrailingZeroCount(met);
+    // The usual case, with no branch on any path: the first check that is met stops it, and the interval is mean ± δ.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void StopTogether(PathTrace<T> trace, uint near)
+    {
+        ReadOnlySpan<float> bounds = _bounds.Block(trace.Before, trace.Rows);
+        for (int lane = 0; lane < Sampler.Lanes; lane += T.Count)
+        {
+            if (PathSet.Within<T>(near, lane) == 0)
+                continue;
+
+            T steps = trace.FirstMet(lane, _squaredThreshold, bounds, out T miss) & PathSet.Mask<T>(near, lane);
+            uint stopped = T.NonZero(steps);
+            _covered += BitOperations.PopCount(stopped & T.NonZero(T.AtMost(miss, (steps + trace.Before) * _reach)));
+            Stop(stopped << lane, trace.Before, T.Sum(steps), T.Sum(steps * steps));
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Judge(PathTrace<T> trace, uint near, Span<ulong> met)
+    private void StopOneByOne(PathTrace<T> trace, uint near, RuleProgress[] progress)
     {
-        long before = trace.Before, covered = 0, sumN = 0, sumSquaredN = 0;
-        ReadOnlySpan<double> bounds = _bounds.Block(before, trace.Rows);
-        uint running = Running;
-        for (uint paths = trace.FindMet(near, _squaredThreshold, bounds, met); paths != 0; paths &= paths - 1)
+        ReadOnlySpan<float> bounds = _bounds.Block(trace.Before, trace.Rows);
+        for (; near != 0; near &= near - 1)
         {
-            int lane = BitOperations.TrailingZeroCount(paths);
-            int row = _progress is null ? BitOperations.TrailingZeroCount(met[lane]) : StoppingRow(_progress[lane], met[lane], before);
-            if (row >= bounds.Length)
-                continue;
+            int lane = BitOperations.TrailingZeroCount(near);
+            for (int row = 0; row < bounds.Length; row++)
+            {
+                long count = trace.Before + row + 1;
+                if (!(trace.Statistic(row, lane) <= _squaredThreshold * bounds[row] && progress[lane].StopsOnMeeting(count)))
+                    continue;
 
-            long n = before + row + 1;
-            double reach = _scoresHalfWidth ? Math.Sqrt(trace.VarianceOfMean(row, lane) / bounds[row]) + _tie : _reach;
-            covered += Math.Abs(trace.Error(row, lane)) <= reach ? 1 : 0;
-            sumN += n;
-            sumSquaredN += n * n;
-            running ^= 1u << lane;
-            _onStop?.Invoke(n);
+                double reach = _scoresHalfWidth ? Math.Sqrt(trace.VarianceOfMean(row, lane) / bounds[row]) + _tie : _reach;
+                _covered += Math.Abs(trace.Error(row, lane)) <= reach ? 1 : 0;
+                Stop(1u << lane, count, 0, 0);
+                _onStop?.Invoke(count);
+                break;
+            }
         }
-
-        Running = running;
-        _covered += covered;
-        _sumN += sumN;
-        _sumSquaredN += (ulong)sumSquaredN;
     }
 }

@@ -38,7 +38,7 @@ public static class MonteCarlo
     internal static double EstimateSeconds(
         Model model, StoppingRule rule, IReadOnlyList<RulePoint> points, SimulationBudget budget, long replications)
     {
-        const double PerOutput = 1.2e-9, PerCellStep = 0.03e-9, PerStop = 10e-9;
+        const double PerOutput = 1.2e-9, PerCellStep = 0.03e-9, PerStop = 8e-9;
         double longest = 0, total = 0;
         foreach (RulePoint point in points)
         {

@@ -14,18 +14,18 @@ internal abstract class Pass
 /// first-level cache: the sampler draws, the trace follows the statistic, and each cell's judge stops its paths.
 /// </summary>
 internal sealed class Pass<T> : Pass
-    where T : struct, IDoubles<T>
+    where T : struct, ILanes<T>
 {
     private const int Lanes = Sampler.Lanes;
+    private const int FewestRows = 8;
 
     private readonly Sampler _sampler;
     private readonly PathTrace<T> _trace;
     private readonly CellJudge<T>[] _judges;
     private readonly int[] _unfinished;
-    private readonly int _firstRows;
+    private readonly double _likelyEnd;
     private readonly long _cap;
     private readonly AlignedBuffer<float> _block = new(Sampler.MostRows * Lanes);
-    private readonly AlignedBuffer<ulong> _met = new(Lanes);
 
     public Pass(PassPlan plan, Sampler outputs)
     {
@@ -38,7 +38,8 @@ internal sealed class Pass<T> : Pass
         _unfinished = new int[_judges.Length];
 
         double[] lengths = [.. plan.Points.Select(point => PathLength.Guess(plan.Model, plan.Rule, point)).Order()];
-        _firstRows = plan.Rule.BatchSize > 4 ? RowsFor(0) : RowsFor(lengths[lengths.Length / 2]);
+        double typical = lengths[lengths.Length / 2];
+        _likelyEnd = typical + (2 * Math.Sqrt(typical));
     }
 
     public override Tally[] Run(long first, long count, CancellationToken cancellation)
@@ -49,9 +50,17 @@ internal sealed class Pass<T> : Pass
         return Array.ConvertAll(_judges, judge => judge.Tally(count));
     }
 
-    // A long block spreads its fixed costs, and a short one wastes less past the last stop.
+    // A long block spreads its fixed costs, and a short one wastes less past the last stop. So blocks are long while
+    // some path is all but sure to outlast them, and again once the waste is small beside the path.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int RowsFor(double length) => length < 32 ? 8 : length < 256 ? 16 : Sampler.MostRows;
+    private int RowsAfter(long count)
+    {
+        int rows = Sampler.MostRows;
+        while (rows > FewestRows && ((count & (rows - 1)) != 0 || (count + rows > _likelyEnd && count < 8 * rows)))
+            rows /= 2;
+
+        return rows;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(long first, uint paths, CancellationToken cancellation)
@@ -68,7 +77,7 @@ internal sealed class Pass<T> : Pass
         for (long count = 0; paths != 0 && count < _cap; count += _trace.Rows)
         {
             cancellation.ThrowIfCancellationRequested();
-            int rows = Math.Max(_firstRows, RowsFor(count));
+            int rows = RowsAfter(count);
             _sampler.Fill(_block.Span[..(rows * Lanes)]);
             _trace.Advance(_block.Span, (int)Math.Min(rows, _cap - count), paths);
 
@@ -77,7 +86,7 @@ internal sealed class Pass<T> : Pass
             foreach (int cell in unfinished)
             {
                 CellJudge<T> judge = _judges[cell];
-                judge.Read(_trace, _met.Span);
+                judge.Read(_trace);
                 paths |= judge.Running;
                 unfinished[kept] = cell;
                 kept += judge.Running != 0 ? 1 : 0;

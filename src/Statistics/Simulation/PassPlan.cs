@@ -17,4 +17,7 @@ internal sealed record PassPlan(
 
     /// <summary>The model's own mean in those units, which a relative rule measures against.</summary>
     public double TrueMean => Math.Clamp(Model.Mean / Unit, -1e100, 1e100);
+
+    /// <summary>What a relative rule measures the sample mean in, so that its square fits a float.</summary>
+    public double MeanUnit => Math.Max(1, Math.Abs(TrueMean));
 }

@@ -6,20 +6,23 @@ public class LaneMathTests
 
     [Fact]
     public void MinusLog_KeepsItsRelativeAccuracy() =>
-        Assert.InRange(Grid(-23, 3).Select(x => (float)Math.Exp(x)).Where(x => x != 1).Max(x => Math.Abs((LaneMath.MinusLog<OneSingle>(x).Value / -Math.Log(x)) - 1)), 0, Tolerance);
+        Assert.InRange(Grid(-23, 3).Select(x => (float)Math.Exp(x)).Where(x => x != 1).Max(x => Math.Abs((LaneMath.MinusLog<OneLane>(x).Value / -Math.Log(x)) - 1)), 0, Tolerance);
 
     [Fact]
     public void ExpPlus_KeepsItsRelativeAccuracy()
     {
-        Assert.InRange(Grid(-80, 80).Max(x => Math.Abs((LaneMath.ExpPlus<OneSingle>(x, 0).Value / Math.Exp(x)) - 1)), 0, Tolerance);
-        Assert.InRange(Grid(1e-6, 2).Max(x => Math.Abs((LaneMath.ExpPlus<OneSingle>(x, -1).Value / (Math.Exp(x) - 1)) - 1)), 0, Tolerance);
+        Assert.InRange(Grid(-80, 80).Max(x => Math.Abs((LaneMath.ExpPlus<OneLane>(x, 0).Value / Math.Exp(x)) - 1)), 0, Tolerance);
+        Assert.InRange(Grid(1e-6, 2).Max(x => Math.Abs((LaneMath.ExpPlus<OneLane>(x, -1).Value / (Math.Exp(x) - 1)) - 1)), 0, Tolerance);
     }
 
     [Fact]
     public void SinAndCos_AreAccurateOverTheHalfTurn()
     {
-        Assert.InRange(Grid(-1, 1).Max(x => Math.Abs(LaneMath.SinQuarterTurn<OneSingle>(x).Value - double.SinPi(x / 2.0))), 0, Tolerance);
-        Assert.InRange(Grid(-1, 1).Max(x => Math.Abs(LaneMath.CosQuarterTurn<OneSingle>(x).Value - double.CosPi(x / 2.0))), 0, Tolerance);
+        static double Error(float x) => Math.Max(
+            Math.Abs(LaneMath.CosSin<OneLane>(x, 1, out OneLane sin).Value - double.CosPi(x / 2.0)),
+            Math.Abs(sin.Value - double.SinPi(x / 2.0)));
+
+        Assert.InRange(Grid(-1, 1).Max(Error), 0, Tolerance);
     }
 
     private static IEnumerable<float> Grid(double from, double to) =>

@@ -36,7 +36,11 @@ public class MonteCarloTests
 
         AssertNear(exact.Coverage, simulated.Coverage);
         AssertNear(exact.ExpectedN, simulated.ExpectedN);
-        Assert.Equal(1, simulated.SdN / exact.SdN, 0.05);
+
+        // Rare early stops make the deviation far noisier than a normal sample's, so its error needs the fourth moment.
+        double fourth = ExactEngine.StoppingTimes(Normal, StoppingRule.Parse(rule), new(eta, delta))
+            .Sum(time => time.Probability.Value * Math.Pow(time.N - exact.ExpectedN.Value, 4));
+        AssertNear(new(exact.SdN, 0), new(simulated.SdN, Math.Sqrt((fourth - Math.Pow(exact.SdN, 4)) / replications) / (2 * exact.SdN)));
     }
 
     [Fact]

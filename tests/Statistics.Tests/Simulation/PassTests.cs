@@ -53,6 +53,36 @@ public class PassTests
         Assert.Equal(plan.Points.Select(point => Follow(plan, point, 3)), MonteCarlo.Run(plan.Model, plan.Rule, plan.Points, Budget, 3, 1));
     }
 
+    [Theory]
+    [InlineData("normal")]
+    [InlineData("exponential")]
+    [InlineData("gamma:shape=1000")]
+    public void Run_OverAMillionObservations_KeepsSixDigits(string name)
+    {
+        Model model = Model.Parse(name);
+        PassPlan plan = new(model, StoppingRule.Textbook with { FirstCheck = 30 }, [new(0.9, 0.0016 * model.StandardDeviation)], Budget);
+
+        long expected = Follow(plan, plan.Points[0], 0).SumN;
+
+        Assert.InRange(expected, 1_000_000, 1_100_000);
+        Assert.InRange(MonteCarlo.Run(model, plan.Rule, plan.Points, Budget, 0, 1)[0].SumN, expected - 2, expected + 2);
+    }
+
+    [Theory]
+    [InlineData("bernoulli:p=0.1", "textbook", 0.1)]
+    [InlineData("bernoulli:p=0.1", "textbook:first-check=10", 0.3)]
+    [InlineData("bernoulli:p=0.3", "textbook:first-check=100,check-every=100", 0.05)]
+    [InlineData("bernoulli:p=0.1", "textbook:batch-size=30,times-met=2", 0.05)]
+    [InlineData("poisson:mean=2.7", "textbook:first-check=10,check-every=10,relative=true", 1 / 9.0)]
+    public void Run_OnAnIntervalsVeryEnd_CountsAsCovered(string model, string rule, double delta)
+    {
+        PassPlan plan = new(Model.Parse(model), StoppingRule.Parse(rule), [new(0.9, delta)], Budget);
+
+        Assert.Equal(
+            Enumerable.Range(0, 500).Select(path => Follow(plan, plan.Points[0], path)).Aggregate((a, b) => a + b),
+            MonteCarlo.Run(plan.Model, plan.Rule, plan.Points, Budget, 0, 500)[0]);
+    }
+
     [Fact]
     public void Run_AllocatesNothingForFurtherReplications()
     {

@@ -3,10 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace Sweep.Statistics;
 
-/// <summary>
-/// Numbers that start on a cache line, so that no vector straddles two. A spare line follows them, into which
-/// <see cref="IDoubles{T}.Widen"/> may read.
-/// </summary>
+/// <summary>Numbers that start on a cache line, so that no vector straddles two.</summary>
 internal readonly struct AlignedBuffer<T>
     where T : unmanaged
 {
@@ -18,7 +15,7 @@ internal readonly struct AlignedBuffer<T>
 
     public AlignedBuffer(int length)
     {
-        _pinned = GC.AllocateArray<T>(length + (2 * Line / Unsafe.SizeOf<T>()), pinned: true);
+        _pinned = GC.AllocateArray<T>(length + (Line / Unsafe.SizeOf<T>()), pinned: true);
         _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_pinned, 0) & (Line - 1)) / Unsafe.SizeOf<T>();
         _length = length;
     }

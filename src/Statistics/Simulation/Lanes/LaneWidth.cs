@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace Sweep.Statistics;
 
-/// <summary>One set of lane types, chosen when the program runs. All of them give the same results.</summary>
+/// <summary>One type of lanes, chosen when the program runs. All of them give the same results.</summary>
 internal abstract class LaneWidth
 {
     /// <summary>The widths that this machine can run, narrowest first.</summary>
@@ -19,23 +19,22 @@ internal abstract class LaneWidth
 
     private static IEnumerable<LaneWidth> Supported()
     {
-        yield return new Of<OneSingle, OneDouble>();
+        yield return new Of<OneLane>();
         if (Vector.IsHardwareAccelerated && Vector<byte>.Count <= 32)
-            yield return new Of<SinglesVector, DoublesVector>();
+            yield return new Of<VectorLanes>();
 
         // Vector<T> stays at 256 bits on such machines unless the user sets a variable, so ask for 512 by name.
         if (Avx512F.IsSupported)
-            yield return new Of<Singles512, Doubles512>();
+            yield return new Of<Lanes512>();
     }
 
-    private sealed class Of<TSingles, TDoubles> : LaneWidth
-        where TSingles : struct, ISingles<TSingles>
-        where TDoubles : struct, IDoubles<TDoubles>
+    private sealed class Of<T> : LaneWidth
+        where T : struct, ILanes<T>
     {
-        public override int Bits => 32 * TSingles.Count;
+        public override int Bits => 32 * T.Count;
 
-        public override Sampler NewSampler(Model model, long seed) => model.NewSampler<TSingles>(seed);
+        public override Sampler NewSampler(Model model, long seed) => model.NewSampler<T>(seed);
 
-        public override Pass NewPass(PassPlan plan) => new Pass<TDoubles>(plan, NewSampler(plan.Model, plan.Budget.Seed));
+        public override Pass NewPass(PassPlan plan) => new Pass<T>(plan, NewSampler(plan.Model, plan.Budget.Seed));
     }
 }

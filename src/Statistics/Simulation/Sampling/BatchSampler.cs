@@ -6,12 +6,12 @@ namespace Sweep.Statistics;
 /// Gives the sums of consecutive batches of another sampler's draws. Sums, not means, so that counts stay whole.
 /// </summary>
 internal sealed class BatchSampler<T>(Sampler outputs, int batchSize) : Sampler
-    where T : struct, IDoubles<T>
+    where T : struct, ILanes<T>
 {
     private const int BufferLength = MostRows * Lanes;
 
     private readonly AlignedBuffer<float> _draws = new(BufferLength);
-    private readonly double[] _sums = new double[Lanes];
+    private readonly LongSum<T> _sums = new();
     private int _next;
 
     public override void Start(long first)
@@ -25,12 +25,14 @@ internal sealed class BatchSampler<T>(Sampler outputs, int batchSize) : Sampler
     {
         for (int row = 0; row < block.Length; row += Lanes)
         {
-            Array.Clear(_sums);
+            for (int lane = 0; lane < Lanes; lane += T.Count)
+                _sums.Clear(lane);
+
             for (int left = batchSize; left > 0;)
                 left -= AddUpTo(left);
 
-            for (int lane = 0; lane < Lanes; lane++)
-                block[row + lane] = (float)_sums[lane];
+            for (int lane = 0; lane < Lanes; lane += T.Count)
+                T.Store(T.Load(in _sums.Settled[lane]), ref block[row + lane]);
         }
     }
 
@@ -46,11 +48,12 @@ internal sealed class BatchSampler<T>(Sampler outputs, int batchSize) : Sampler
         int rows = Math.Min(wanted, (BufferLength - _next) / Lanes), end = _next + (rows * Lanes);
         for (int lane = 0; lane < Lanes; lane += T.Count)
         {
-            T sum = T.Load(in _sums[lane]);
+            T sum = T.Load(in _sums.Recent[lane]);
             for (int i = _next + lane; i < end; i += Lanes)
-                sum += T.Widen(in _draws[i]);
+                sum += T.Load(in _draws[i]);
 
-            T.Store(sum, ref _sums[lane]);
+            T.Store(sum, ref _sums.Recent[lane]);
+            _sums.Settle(lane);
         }
 
         _next = end;

@@ -4,13 +4,13 @@ using System.Runtime.InteropServices;
 namespace Sweep.Statistics;
 
 /// <summary>
-/// Sixteen xoshiro128++ generators (Blackman and Vigna), one for each path. Replication i starts from outputs 2i and
+/// Sixteen generators, one for each path. Replication i starts from outputs 2i and
 /// 2i + 1 of a SplitMix64 sequence that the seed picks, so any replication can be reached at once.
 /// </summary>
 /// <param name="seed">The user's seed.</param>
 /// <param name="purpose">Tells apart the streams of a model that needs more than one.</param>
 internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
-    where T : struct, ISingles<T>
+    where T : struct, ILanes<T>
 {
     private const int Lanes = Sampler.Lanes;
     private const ulong Gamma = 0x9E3779B97F4A7C15;
@@ -36,14 +36,63 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
     public void Words(Span<float> block)
     {
         for (int lane = 0; lane < Lanes; lane += T.Count)
-            Advance<T>(lane, block[lane..]);
+        {
+            Xoshiro<T> random = new(State(lane));
+            for (int i = lane; i < block.Length; i += Lanes)
+                T.Store(random.Next(), ref block[i]);
+
+            random.Save(State(lane));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Exponentials(Span<float> block)
+    {
+        for (int lane = 0; lane < Lanes; lane += T.Count)
+        {
+            Xoshiro<T> random = new(State(lane));
+            for (int i = lane; i < block.Length; i += Lanes)
+                T.Store(Variates.Exponential(random.Next()), ref block[i]);
+
+            random.Save(State(lane));
+        }
+    }
+
+    /// <summary>Box and Muller's method, which makes each pair of rows from a radius and an angle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Normals(Span<float> block)
+    {
+        // Two short loops keep more work in flight than one long one.
+        for (int lane = 0; lane < Lanes; lane += T.Count)
+        {
+            Xoshiro<T> random = new(State(lane));
+            for (int i = lane; i < block.Length; i += 2 * Lanes)
+            {
+                T.Store(Variates.Radius(random.Next()), ref block[i]);
+                T.Store(random.Next(), ref block[i + Lanes]);
+            }
+
+            random.Save(State(lane));
+        }
+
+        for (int lane = 0; lane < Lanes; lane += T.Count)
+        {
+            for (int i = lane; i < block.Length; i += 2 * Lanes)
+            {
+                T radius = T.Load(in block[i]), first = Variates.Direction(T.Load(in block[i + Lanes]), out T second);
+                T.Store(radius * first, ref block[i]);
+                T.Store(radius * second, ref block[i + Lanes]);
+            }
+        }
     }
 
     /// <summary>The next word of one path, for the rare draw that must be repeated.</summary>
-    public OneSingle Word(int lane)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public OneLane Word(int lane)
     {
-        float word = 0;
-        Advance<OneSingle>(lane, new(ref word));
+        Xoshiro<OneLane> random = new(State(lane));
+        OneLane word = random.Next();
+        random.Save(State(lane));
         return word;
     }
 
@@ -56,25 +105,5 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Advance<TLanes>(int lane, Span<float> column)
-        where TLanes : struct, ISingles<TLanes>
-    {
-        Span<float> state = _state.Span[lane..];
-        TLanes a = TLanes.Load(in state[0]), b = TLanes.Load(in state[Lanes]);
-        TLanes c = TLanes.Load(in state[2 * Lanes]), d = TLanes.Load(in state[3 * Lanes]);
-        for (int i = 0; i < column.Length; i += Lanes)
-        {
-            TLanes.Store(TLanes.AddWords(TLanes.RotateLeft(TLanes.AddWords(a, d), 7), a), ref column[i]);
-            TLanes ac = a ^ c, bd = b ^ d;
-            c = ac ^ (b << 9);
-            b ^= ac;
-            a ^= bd;
-            d = TLanes.RotateLeft(bd, 11);
-        }
-
-        TLanes.Store(a, ref state[0]);
-        TLanes.Store(b, ref state[Lanes]);
-        TLanes.Store(c, ref state[2 * Lanes]);
-        TLanes.Store(d, ref state[3 * Lanes]);
-    }
+    private Span<float> State(int lane) => _state.Span[lane..];
 }

@@ -10,57 +10,23 @@ internal static class Variates
     /// <summary>Uniform on [−1, 1].</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Signed<T>(T words)
-        where T : struct, ISingles<T> => T.ToFloat(words) * PerWord;
+        where T : struct, ILanes<T> => T.ToFloat(words) * PerWord;
 
-    /// <summary>Exponential with mean 1. The tail ends at 32·ln 2, beyond which lies a mass of 2.3e-10.</summary>
+    /// <summary>Exponential with mean 1. The tail ends at 33·ln 2, beyond which lies a mass of 1.2e-10.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Exponential<T>(T words)
-        where T : struct, ISingles<T> => LaneMath.MinusLog(T.Fma(T.ToFloat(words >>> 1), PerWord, PerWord / 2));
+        where T : struct, ILanes<T> => LaneMath.MinusLog(T.Max(LaneMath.Abs(T.ToFloat(words)), 0.25f), shift: 31);
 
-    /// <summary>One standard normal, by Box and Muller's method. It reaches ±6.66.</summary>
+    /// <summary>
+    /// The radius of a pair of normals, over √2. <see cref="Direction"/> covers only half the circle, so the radius
+    /// takes the sign that <see cref="Exponential"/> drops.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Normal<T>(T radiusWords, T angleWords)
-        where T : struct, ISingles<T> => Radius(radiusWords) * LaneMath.CosQuarterTurn(Signed(angleWords));
+    public static T Radius<T>(T words)
+        where T : struct, ILanes<T> => T.Select(T.Word(int.MinValue), words, T.Sqrt(Exponential(words)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Exponentials<T>(this RandomStreams<T> streams, Span<float> block)
-        where T : struct, ISingles<T>
-    {
-        streams.Words(block);
-        for (int i = 0; i < block.Length; i += T.Count)
-            T.Store(Exponential(T.Load(in block[i])), ref block[i]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Normals<T>(this RandomStreams<T> streams, Span<float> block)
-        where T : struct, ISingles<T>
-    {
-        streams.Words(block);
-
-        // Each pair of rows makes two normals. Two short loops keep more work in flight than one long one.
-        for (int lane = 0; lane < Sampler.Lanes; lane += T.Count)
-        {
-            for (int i = lane; i < block.Length; i += 2 * Sampler.Lanes)
-                T.Store(Radius(T.Load(in block[i])), ref block[i]);
-        }
-
-        for (int lane = 0; lane < Sampler.Lanes; lane += T.Count)
-        {
-            for (int i = lane; i < block.Length; i += 2 * Sampler.Lanes)
-            {
-                T radius = T.Load(in block[i]), angle = Signed(T.Load(in block[i + Sampler.Lanes]));
-                T.Store(radius * LaneMath.CosQuarterTurn(angle), ref block[i]);
-                T.Store(radius * LaneMath.SinQuarterTurn(angle), ref block[i + Sampler.Lanes]);
-            }
-        }
-    }
-
-    // The angle covers half the circle. The bit that Exponential drops gives the radius a sign, for the other half.
+    /// <summary>Two factors that make a <see cref="Radius"/> into independent standard normals, which reach ±6.76.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Radius<T>(T words)
-        where T : struct, ISingles<T>
-    {
-        T half = Exponential(words);
-        return T.Sqrt(half + half) ^ (words << 31);
-    }
+    public static T Direction<T>(T words, out T second)
+        where T : struct, ILanes<T> => LaneMath.CosSin(Signed(words), 1.41421356f, out second);
 }

@@ -6,8 +6,8 @@ namespace Sweep.Statistics;
 /// A register of 32-bit lanes, read as floats by the arithmetic operators and as words by the rest. Every operation is
 /// exactly specified by IEEE 754 or is on integers, so code written over this gives the same bits at every width.
 /// </summary>
-internal interface ISingles<T>
-    where T : struct, ISingles<T>
+internal interface ILanes<T>
+    where T : struct, ILanes<T>
 {
     static abstract int Count { get; }
 
@@ -18,6 +18,8 @@ internal interface ISingles<T>
     static abstract T operator -(T a, T b);
 
     static abstract T operator *(T a, T b);
+
+    static abstract T operator /(T a, T b);
 
     static abstract T operator &(T a, T b);
 
@@ -42,9 +44,25 @@ internal interface ISingles<T>
 
     static abstract T Sqrt(T value);
 
+    static abstract T Min(T a, T b);
+
     static abstract T Max(T a, T b);
 
+    /// <summary>A word of all ones where a ≤ b, and of zeros elsewhere.</summary>
+    static abstract T AtMost(T a, T b);
+
+    /// <summary>Each bit from one or the other, as the same bit of the mask says.</summary>
+    static abstract T Select(T mask, T whereSet, T whereClear);
+
+    /// <summary>The total of lanes that hold small whole numbers.</summary>
+    static abstract int Sum(T values);
+
+    /// <summary>A bit for each lane, lowest first, that is set where the word is not 0.</summary>
+    static abstract uint NonZero(T words);
+
     static abstract T AddWords(T a, T b);
+
+    static abstract T Xor(T a, T b, T c);
 
     static abstract T RotateLeft(T words, [ConstantExpected] byte bits);
 

@@ -1,0 +1,76 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Sweep.Statistics;
+
+/// <summary>The runtime's own width: eight lanes on AVX2, four on SSE and Arm.</summary>
+internal readonly struct VectorLanes(Vector<float> value) : ILanes<VectorLanes>
+{
+    private readonly Vector<float> _value = value;
+
+    public static int Count => Vector<float>.Count;
+
+    public static implicit operator VectorLanes(float a) => new(Vector.Create(a));
+
+    public static VectorLanes operator +(VectorLanes a, VectorLanes b) => new(a._value + b._value);
+
+    public static VectorLanes operator -(VectorLanes a, VectorLanes b) => new(a._value - b._value);
+
+    public static VectorLanes operator *(VectorLanes a, VectorLanes b) => new(a._value * b._value);
+
+    public static VectorLanes operator /(VectorLanes a, VectorLanes b) => new(a._value / b._value);
+
+    public static VectorLanes operator &(VectorLanes a, VectorLanes b) => new(a._value & b._value);
+
+    public static VectorLanes operator |(VectorLanes a, VectorLanes b) => new(a._value | b._value);
+
+    public static VectorLanes operator ^(VectorLanes a, VectorLanes b) => new(a._value ^ b._value);
+
+    public static VectorLanes operator <<(VectorLanes a, int bits) => new(a._value << bits);
+
+    public static VectorLanes operator >>(VectorLanes a, int bits) => new(a._value >> bits);
+
+    public static VectorLanes operator >>>(VectorLanes a, int bits) => new(a._value >>> bits);
+
+    public static VectorLanes Word(int a) => new((Vector<float>)Vector.Create(a));
+
+    public static VectorLanes Load(ref readonly float source) => new(Vector.LoadUnsafe(in source));
+
+    public static void Store(VectorLanes a, ref float target) => a._value.StoreUnsafe(ref target);
+
+    public static VectorLanes Fma(VectorLanes a, VectorLanes b, VectorLanes c) =>
+        new(Vector.FusedMultiplyAdd(a._value, b._value, c._value));
+
+    public static VectorLanes Sqrt(VectorLanes a) => new(Vector.SquareRoot(a._value));
+
+    public static VectorLanes Max(VectorLanes a, VectorLanes b) => new(Vector.MaxNative(a._value, b._value));
+
+    public static VectorLanes Min(VectorLanes a, VectorLanes b) => new(Vector.MinNative(a._value, b._value));
+
+    public static VectorLanes AtMost(VectorLanes a, VectorLanes b) =>
+        new(Vector.LessThanOrEqual<float>(a._value, b._value));
+
+    public static VectorLanes Select(VectorLanes a, VectorLanes b, VectorLanes c) =>
+        new(Vector.ConditionalSelect(a._value, b._value, c._value));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint NonZero(VectorLanes a)
+    {
+        Vector<int> set = ~Vector.Equals((Vector<int>)a._value, default);
+        return Count == 4 ? set.AsVector128().ExtractMostSignificantBits() : set.AsVector256().ExtractMostSignificantBits();
+    }
+
+    public static int Sum(VectorLanes a) => Vector.Sum(Vector.ConvertToInt32Native(a._value));
+
+    public static VectorLanes AddWords(VectorLanes a, VectorLanes b) =>
+        new((Vector<float>)((Vector<int>)a._value + (Vector<int>)b._value));
+
+    public static VectorLanes Xor(VectorLanes a, VectorLanes b, VectorLanes c) => new(a._value ^ b._value ^ c._value);
+
+    public static VectorLanes RotateLeft(VectorLanes a, [ConstantExpected] byte bits) =>
+        new((a._value << bits) | (a._value >>> (32 - bits)));
+
+    public static VectorLanes ToFloat(VectorLanes a) => new(Vector.ConvertToSingle((Vector<int>)a._value));
+}
