@@ -1,5 +1,5 @@
 // The floor under the tool's start-up: Orleans with nothing of Sweep in it starts on two loopback ports, answers one
-// call and stops.
+// call and stops. It is published precompiled, as the tool is.
 using System.Globalization;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
