@@ -18,7 +18,7 @@ internal interface IStore
     /// <summary>Up to <paramref name="most"/> of a shelf's entries, in no particular order.</summary>
     Task<IReadOnlyList<Entry>> Scan(string shelf, int most);
 
-    /// <summary>Completes when the entries are on disk.</summary>
+    /// <summary>Completes when the entries are on disk. If a value is refused, no key is removed.</summary>
     Task Write(IReadOnlyList<Entry> entries);
 
     Task Clear(string shelf);

@@ -48,12 +48,16 @@ internal sealed class RedisStore(IConnectionMultiplexer connection) : IStore
 
     public Task Write(IReadOnlyList<Entry> entries) => Explained(async () =>
     {
-        await Task.WhenAll(entries
-            .GroupBy(entry => (Hash: Prefix + entry.Shelf, Removed: entry.Value is null))
-            .Select(group => group.Key.Removed
-                ? _database.HashDeleteAsync(group.Key.Hash, [.. group.Select(entry => (RedisValue)entry.Key)])
-                : _database.HashSetAsync(
-                    group.Key.Hash, [.. group.Select(entry => new HashEntry(entry.Key, entry.Value))])));
+        Task EachShelf(bool removed, Func<RedisKey, IEnumerable<Entry>, Task> command) => Task.WhenAll(entries
+            .Where(entry => entry.Value is null == removed)
+            .GroupBy(entry => Prefix + entry.Shelf)
+            .Select(shelf => command(shelf.Key, shelf)));
+
+        // A full server refuses new values but still removes old ones, so removals wait until the rest is stored.
+        await EachShelf(removed: false, (hash, shelf) =>
+            _database.HashSetAsync(hash, [.. shelf.Select(entry => new HashEntry(entry.Key, entry.Value))]));
+        await EachShelf(removed: true, (hash, shelf) =>
+            _database.HashDeleteAsync(hash, [.. shelf.Select(entry => (RedisValue)entry.Key)]));
         return entries.Count;
     });
 

@@ -38,9 +38,12 @@ public sealed class RedisStoreTests
         Assert.Contains("newer version", newer.Message, StringComparison.Ordinal);
         Assert.Equal(2, await redis.GetDatabase().StringGetAsync("sweep:format"));
 
+        await store.Write([new("s", "old", "kept")]);
         await redis.GetServers()[0].ConfigSetAsync("maxmemory", 1);
-        StoreException full = await Assert.ThrowsAsync<StoreException>(() => store.Write([new("s", "k", "v")]));
+        StoreException full =
+            await Assert.ThrowsAsync<StoreException>(() => store.Write([new("s", "old", null), new("s", "k", "v")]));
         Assert.Contains("OOM", full.Message, StringComparison.Ordinal);
+        Assert.Equal("kept", Assert.Single(await store.Read("s", ["old"])));
 
         await server.KillAsync();
         await Assert.ThrowsAsync<TimeoutException>(() => store.Read("s", ["k"]));
