@@ -91,9 +91,12 @@ internal sealed class SqliteFile(string path)
         if (Directory.Exists(FullPath))
             throw new StoreException($"The store {FullPath} is a folder. Name a file in it, such as sweep.db.");
 
+        FileInfo file = new(FullPath);
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(FullPath)!);
+            if (file.LinkTarget is not null)
+                file = new(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -101,8 +104,7 @@ internal sealed class SqliteFile(string path)
         }
 
         // SQLite takes a file of one byte for an empty database, and would write over it.
-        FileInfo file = new(FullPath);
-        long length = file is { Exists: true, LinkTarget: null } ? file.Length : 0;
+        long length = file.Exists ? file.Length : 0;
         return length is > 0 and < SmallestDatabase ? throw Foreign() : length;
     }
 

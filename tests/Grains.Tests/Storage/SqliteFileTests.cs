@@ -22,6 +22,14 @@ public sealed class SqliteFileTests : IDisposable
     }
 
     [Fact]
+    public async Task Open_ALinkToAFileOfOneByte_IsRefused()
+    {
+        using TempFolder elsewhere = new();
+        File.CreateSymbolicLink(Path, elsewhere.Write("notes", "x"));
+        await AssertRefused("is not a Sweep store");
+    }
+
+    [Fact]
     public async Task Open_AnotherProgramsDatabase_IsRefused()
     {
         Execute("CREATE TABLE invoices (total)");
@@ -52,6 +60,24 @@ public sealed class SqliteFileTests : IDisposable
         bytes.AsSpan(5 * 4096, 4096).Fill(0xAB);
         File.WriteAllBytes(Path, bytes);
         await AssertRefused("is damaged");
+    }
+
+    [Fact]
+    public async Task Scan_ADamagedStoreTooLargeToCheckWhole_SaysSo()
+    {
+        await Fill();
+        using (FileStream file = File.OpenWrite(Path))
+        {
+            file.Position = 5 * 4096;
+            file.Write([.. Enumerable.Repeat<byte>(0xAB, 4096)]);
+            file.SetLength(65 << 20);
+        }
+
+        using SqliteStore store = new(Path);
+
+        Assert.Empty(await store.Scan("other", 1));
+        StoreException error = await Assert.ThrowsAsync<StoreException>(() => store.Scan("s", int.MaxValue));
+        Assert.Contains("is damaged", error.Message, StringComparison.Ordinal);
     }
 
     [Fact]
