@@ -25,9 +25,10 @@ internal sealed class CellGrain(EngineCache engines, CellRecords records, Comput
 
     public async Task<BlockResult> Simulate(string owner, Block block)
     {
-        if (await Identify() is not (SimulationEngine engine, _) || block.Points.Length is 0 or > IWorkerGrain.MostCells)
-            throw new InvalidInputException($"A block is for 1 to {IWorkerGrain.MostCells} simulated cells.");
+        if (await Identify() is not (SimulationEngine engine, _))
+            throw new InvalidInputException("An exact cell has no paths to simulate.");
 
+        Require.Whole(block.Points.Length, 1, engine.CellsPerTile, "The number of cells in a block");
         Require.Whole(block.First, 0, engine.Budget.Ceiling - 1, "A block's first replication");
         return await pool.Run(owner, cancellation =>
         {

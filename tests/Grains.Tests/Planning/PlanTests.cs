@@ -66,6 +66,8 @@ public sealed class PlanTests
         await Assert.ThrowsAsync<InvalidInputException>(() => cell.Finish("test", default));
         await Assert.ThrowsAsync<InvalidInputException>(() => cell.Simulate("test", new([new(0.9, 1)], 0, 250_001)));
         await Assert.ThrowsAsync<InvalidInputException>(() => cell.Simulate("test", new([new(0.9, 1e-5)], 0, 250_000)));
+        await Assert.ThrowsAsync<InvalidInputException>(
+            () => cell.Simulate("test", new([.. Axis(1, 2, 257).Select(delta => new CellPoint(0.9, delta))], 0, 16)));
         await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Sweep(plan).GetCells(1, 0));
         Assert.Equal(32, (await cell.Simulate("test", new([new(0.9, 1)], 0, 32))).Tallies[0].Replications);
     }
