@@ -25,7 +25,7 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
         work.Inherit(_saved ? Share() : 0);
         try
         {
-            while (await FinishThoseMet())
+            while (await FinishThoseMet(cancellation))
                 await RunRound(cancellation);
         }
         catch (OperationCanceledException)
@@ -37,20 +37,22 @@ internal sealed class SharedPass(SimulationEngine engine, CellPoint[] points, Ti
         {
             await work.Fail(Array.ConvertAll(_open, cell => (points[cell], error.Message)));
         }
-
-        if (_saved)
-            await Faults.Persist(() => records.RemoveCheckpoints(engine, points), cancellation);
     }
 
     // A budget is asked only at the totals that it named, so a cell stops where it would stop alone.
-    private async Task<bool> FinishThoseMet()
+    private async Task<bool> FinishThoseMet(CancellationToken cancellation)
     {
         foreach (int cell in _open.Where(IsAtTarget))
             _states[cell] = _states[cell] with { Target = engine.NextTotal(_states[cell].Tally) };
 
-        await Task.WhenAll(_open.Where(IsAtTarget).Chunk(CellsPerCall)
+        int[] met = Array.FindAll(_open, IsAtTarget);
+        await Task.WhenAll(met.Chunk(CellsPerCall)
             .Select(cells => work.Finish(PointsOf(cells), Array.ConvertAll(cells, cell => _states[cell].Tally))));
         _open = Array.FindAll(_open, cell => !IsAtTarget(cell));
+
+        // Now, since a pass that takes over from this one is given only the cells that are not finished.
+        if (_saved && met.Length > 0)
+            await Faults.Persist(() => records.RemoveCheckpoints(engine, PointsOf(met)), cancellation);
         return _open.Length > 0;
     }
 

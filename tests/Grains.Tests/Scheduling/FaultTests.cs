@@ -141,6 +141,34 @@ public sealed class FaultTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task Cancel_AfterSomeCellsOfAPassAreFinished_LeavesCheckpointsOfTheOthersOnly()
+    {
+        // Coverage near 1 needs few paths, so the first cell is finished long before the second.
+        SweepPlan plan = Simulated([0.9], [30, 0.5], SimulationBudget.OfStandardError(0.0005));
+        Engine engine = await _silos.Service<EngineCache>().For(plan.Sheets[0].Scenario);
+        Func<Block, bool>[] holds = [block => block.First >= 4096, block => block.Points.Length == 1];
+        foreach (Func<Block, bool> hold in holds)
+        {
+            TaskCompletionSource held = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            _silos.AroundCell = call =>
+            {
+                if (call.Request.GetArgument(1) is not Block block || !hold(block))
+                    return call.Invoke();
+
+                held.TrySetResult();
+                return _silos.Stopping;
+            };
+            await _silos.Grains.Sweep(plan).Submit(plan);
+            await held.Task.WaitAsync(TestSilos.Patience);
+            await _silos.Grains.Sweep(plan).Cancel();
+        }
+
+        Checkpoint[] left = await _silos.Service<CellRecords>().ReadCheckpoints(engine, plan.Sheets[0].Points(0, 2));
+
+        Assert.Equal([false, true], left.Select(state => state.Target > 0));
+    }
+
+    [Fact]
     public async Task Cancel_FromAnotherProcessOnTheStore_StopsTheRun()
     {
         _silos.AroundCell = _ => _silos.Stopping;
