@@ -71,7 +71,11 @@ internal sealed class SweepGrain(
 
     public async Task ReceiveReminder(string reminderName, TickStatus status)
     {
-        if ((await Current()).State != SweepState.Running && await this.GetReminder(ReminderName) is { } reminder)
+        if ((await Current()).State == SweepState.Running)
+            return;
+
+        // A new run may have begun, and registered the reminder for itself, while that was being read.
+        if (await this.GetReminder(ReminderName) is { } reminder && !IsRunningHere)
             await this.UnregisterReminder(reminder);
     }
 
