@@ -19,11 +19,14 @@ public sealed class ScriptedCluster : IAsyncLifetime, IDisposable
         Tool.Variables["SWEEP_CLUSTER"] = $"127.0.0.1:{Port}";
         Tool.Variables["CLUSTER_DIR"] = Tool.Folder.PathOf("my cluster");
         Tool.Variables["CLUSTER_PORT"] = $"{Port}";
-        Tool.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = Otlp.Url;
-        Tool.Variables["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
+        Tool.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = Otlp.GrpcUrl;
         Tool.Variables["OTEL_BSP_SCHEDULE_DELAY"] = "500";
         Tool.Variables["OTEL_METRIC_EXPORT_INTERVAL"] = "5000";
         await ScriptAsync("start", "2");
+
+        // The silos send by the default protocol and their clients by the other, so a whole trace needs both.
+        Tool.Variables["OTEL_EXPORTER_OTLP_ENDPOINT"] = Otlp.HttpUrl;
+        Tool.Variables["OTEL_EXPORTER_OTLP_PROTOCOL"] = "http/protobuf";
     }
 
     /// <summary>Stops the cluster, and fails unless both silos drained.</summary>
