@@ -117,6 +117,12 @@ stop() {
   echo "The cluster is stopped."
 }
 
+# Without it no process would count as running, and stop would leave them all behind.
+if ! command -v ps >/dev/null; then
+  echo "ps is not installed. On Debian: apt-get install procps" >&2
+  exit 1
+fi
+
 case ${1:-} in
   start) start "${2:-}" ;;
   stop) stop ;;
