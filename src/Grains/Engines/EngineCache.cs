@@ -7,9 +7,11 @@ namespace Sweep.Grains;
 internal sealed class EngineCache(CellRecords cells, SampleRecords samples)
 {
     private const int MostKept = 64;
+    private const int MostValuesKept = 2 * PlanReview.MostSampleValues;
 
     private readonly ConcurrentDictionary<string, Task<Model>> _models = [];
     private readonly ConcurrentDictionary<string, Task<Engine>> _engines = [];
+    private long _values;
 
     public Task<Model> ModelOf(string text) => Kept(_models, text, LoadModel);
 
@@ -43,6 +45,13 @@ internal sealed class EngineCache(CellRecords cells, SampleRecords samples)
     private async Task<Model> LoadModel(string text)
     {
         double[]? values = await samples.Read(text);
+        if (Interlocked.Add(ref _values, values?.Length ?? 0) > MostValuesKept)
+        {
+            Interlocked.Exchange(ref _values, 0);
+            _models.Clear();
+            _engines.Clear();
+        }
+
         return ModelCatalogue.Parse(text, _ => values);
     }
 

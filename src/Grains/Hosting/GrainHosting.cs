@@ -52,6 +52,7 @@ internal static partial class GrainHosting
             .AddSingleton<SampleRecords>()
             .AddSingleton<SweepRecords>()
             .AddSingleton<EngineCache>()
+            .AddSingleton<Admission>()
             .AddSingleton<Roster>()
             .AddSingleton<CellServices>()
             .AddSingleton<SweepServices>()

@@ -8,7 +8,7 @@ namespace Sweep.Grains;
 /// cells, so one that starts again finds them in the store and is soon back where it was.
 /// </summary>
 [GrainType("optimiser"), Reentrant]
-internal sealed class OptimiserGrain(CellSource cells) : Grain, IOptimiserGrain, IDisposable
+internal sealed class OptimiserGrain(CellSource cells, Admission admission) : Grain, IOptimiserGrain, IDisposable
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan Unattended = TimeSpan.FromMinutes(10);
@@ -23,8 +23,9 @@ internal sealed class OptimiserGrain(CellSource cells) : Grain, IOptimiserGrain,
 
         if (_run is null || (_run.Ended.IsCompleted && (_run.Ended.IsCanceled || !_run.Askers.Contains(asker))))
         {
+            SearchRun next = admission.BeginSearch(question, cells);
             _run?.Dispose();
-            _run = new(question, cells);
+            _run = next;
         }
 
         SearchRun run = _run;

@@ -26,6 +26,8 @@ internal sealed class SearchRun : IDisposable
     /// <summary>Cancelled if the search was stopped, and faulted if the question was refused.</summary>
     public Task Ended { get; }
 
+    public bool IsGoing => !Ended.IsCompleted && !_stop.IsCancellationRequested;
+
     /// <summary>Those who have waited for this run, and so are owed its counts.</summary>
     public HashSet<Guid> Askers { get; } = [];
 
@@ -72,6 +74,12 @@ internal sealed class SearchRun : IDisposable
         {
             // The silo is stopping, so the next call starts the search again, wherever the grain then lives.
             throw new OperationCanceledException(error.Message, error);
+        }
+        finally
+        {
+            // The grain keeps its answers for a quarter of an hour, and need not keep the cells behind them.
+            _count.Reused += _cache?.Reused ?? 0;
+            _cache = null;
         }
     }
 

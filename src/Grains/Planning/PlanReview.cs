@@ -12,6 +12,7 @@ internal static class PlanReview
     public const long MostRiskCells = 100_000;
     public const int MostSheets = 1000;
     public const int MostAxisValues = 2_000_000;
+    public const int MostSampleValues = 10_000_000;
     public const int LongestTitle = 200;
     public const int LongestNotes = 65_536;
     public const int MostYears = 10;
@@ -27,6 +28,11 @@ internal static class PlanReview
     public static double Check(SweepPlan plan, Func<string, double[]?>? samples = null)
     {
         CheckSize(plan);
+        CheckSamples(
+            from text in plan.Sheets.Select(sheet => sheet.Scenario.Model).Distinct()
+            from hash in text.Split(":sha256=").Skip(1)
+            select samples?.Invoke(hash));
+
         double seconds = 0;
         foreach (IGrouping<string, Sheet> sheets in plan.Sheets.GroupBy(sheet => sheet.Scenario.Model))
         {
@@ -56,6 +62,13 @@ internal static class PlanReview
         Limit(plan.Title?.Length ?? 0, LongestTitle, "characters in its title", "Shorten the title");
         Limit(plan.Notes?.Length ?? 0, LongestNotes, "characters of settings for its report", "Ask for fewer");
     }
+
+    /// <summary>A silo holds all of a sweep's empirical models in memory at once.</summary>
+    public static void CheckSamples(IEnumerable<double[]?> samples) => Limit(
+        samples.Sum(values => values?.LongLength ?? 0),
+        MostSampleValues,
+        "values or more in its empirical models",
+        "Split it into several sweeps");
 
     private static bool IsWhole(Sheet? sheet) =>
         sheet is { Scenario: { Model: not null, Rule: not null }, Etas: [_, ..], Deltas: [_, ..] };

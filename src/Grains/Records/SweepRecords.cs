@@ -33,6 +33,9 @@ internal sealed class SweepRecords(IStore store)
         .UnionBy(await store.Scan(Runs, int.MaxValue), entry => entry.Key)
         .Select(entry => ParseRun(entry.Value!));
 
+    public async Task<string[]> RunningIds() =>
+        [.. (await AllRuns()).Where(run => run.Status.State == SweepState.Running).Select(run => run.Status.Id)];
+
     /// <summary>Stores a plan with a new run of it.</summary>
     public Task Begin(SweepPlan plan, RunRecord run) => store.Write(
     [

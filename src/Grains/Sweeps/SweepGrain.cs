@@ -9,8 +9,12 @@ namespace Sweep.Grains;
 /// </summary>
 [GrainType("sweep"), Reentrant]
 internal sealed class SweepGrain(
-    SweepServices services, SheetReader reader, SampleRecords samples, ComputePool pool, GrainSettings settings)
-    : Grain, ISweepGrain, IRemindable
+    SweepServices services,
+    SheetReader reader,
+    SampleRecords samples,
+    ComputePool pool,
+    Admission admission,
+    GrainSettings settings) : Grain, ISweepGrain, IRemindable
 {
     private const string ReminderName = "carry-on";
 
@@ -106,7 +110,10 @@ internal sealed class SweepGrain(
     {
         Dictionary<string, double[]?> values = [];
         foreach (string model in plan.Sheets.Select(sheet => sheet.Scenario.Model).Distinct())
+        {
             values[model] = await samples.Read(model);
+            PlanReview.CheckSamples(values.Values);
+        }
 
         double[]? Sample(string hash) =>
             values.FirstOrDefault(model => model.Key.EndsWith(hash, StringComparison.Ordinal)).Value;
@@ -117,7 +124,7 @@ internal sealed class SweepGrain(
         if (run?.Status.State != SweepState.Running)
         {
             run = NewRun(plan);
-            await services.Sweeps.Begin(plan, run);
+            await (settings.Unattended ? admission.BeginSweep(plan, run) : services.Sweeps.Begin(plan, run));
         }
 
         Launch(_plan = plan, run);

@@ -17,7 +17,6 @@ internal sealed class SweepRecovery(
             _ = Faults.Persist(WakeAll, stopping);
     }
 
-    private async Task WakeAll() => await Task.WhenAll((await records.AllRuns())
-        .Where(run => run.Status.State == SweepState.Running)
-        .Select(run => grains.Sweep(run.Status.Id).GetStatus()));
+    private async Task WakeAll() =>
+        await Task.WhenAll((await records.RunningIds()).Select(id => grains.Sweep(id).GetStatus()));
 }

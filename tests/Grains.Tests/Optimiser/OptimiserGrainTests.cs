@@ -63,6 +63,24 @@ public class OptimiserGrainTests
     }
 
     [Fact]
+    public async Task Optimise_WhenItsGrainIsDeactivatedMidway_GivesTheSameAnswer()
+    {
+        await using TestSilos silos = await TestSilos.StartAsync(2);
+        Question question = new(Exact, [0.8], [0.8], false);
+        TaskCompletionSource held = new(TaskCreationOptions.RunContinuationsAsynchronously);
+        int calls = 0;
+        silos.AroundCell = call =>
+            Interlocked.Increment(ref calls) == 3 && held.TrySetResult() ? silos.Stopping : call.Invoke();
+
+        // The third call never returns, so only a search that starts again can end.
+        Task<SearchStatus> asking = Ask(silos, question);
+        await held.Task.WaitAsync(Patience);
+        await silos.Cluster.DeactivateAsync(silos.Grains.GetGrain<IOptimiserGrain>(question.Key));
+
+        Assert.Equal(0.64429503, (await asking).Answers![0].Level.Value!.Value, 1e-8);
+    }
+
+    [Fact]
     public async Task Ask_PastALimitOrWithNonsense_IsRefusedByTheGrain()
     {
         Scenario dear = Scenario.Simulated(Plans.Normal, StoppingRule.Textbook, SimulationBudget.OfReplications(10_000_000_000));

@@ -1,0 +1,61 @@
+using StackExchange.Redis;
+using Sweep.Statistics;
+using static Sweep.Grains.Tests.Plans;
+
+namespace Sweep.Grains.Tests;
+
+public sealed class AdmissionTests
+{
+    [Fact]
+    public async Task Submit_ABurstPastTheLimit_IsRefusedUntilASweepEnds()
+    {
+        await using RedisServer server = await RedisServer.StartAsync("--appendfsync", "no");
+        await using ConnectionMultiplexer redis = await ConnectionMultiplexer.ConnectAsync(server.Address);
+        await using TestSilos silos = await TestSilos.StartAsync(redis);
+        silos.AroundCell = _ => silos.Stopping;
+        SweepPlan[] plans = [.. Axis(1, 2, Admission.MostSweeps + 1).Select(delta => Exact([0.9], [delta]))];
+        Task<SweepStatus> Submit(SweepPlan plan) => silos.Grains.Sweep(plan).Submit(plan);
+
+        Exception?[] errors = await Task.WhenAll(plans.Select(plan => Record.ExceptionAsync(() => Submit(plan))));
+
+        Exception refusal = Assert.Single(errors.OfType<Exception>());
+        Assert.Contains("100 sweeps", Assert.IsType<InvalidInputException>(refusal).Message, StringComparison.Ordinal);
+        SweepPlan admitted = plans[Array.IndexOf(errors, null)];
+        Assert.Equal(SweepState.Running, (await Submit(admitted)).State);
+        await silos.Grains.Sweep(admitted).Cancel();
+        Assert.Equal(SweepState.Running, (await Submit(plans[Array.IndexOf(errors, refusal)])).State);
+    }
+
+    [Fact]
+    public async Task Ask_PastTheLimit_IsRefusedUntilASearchStops()
+    {
+        await using TestSilos silos = await TestSilos.StartAsync();
+        silos.AroundCell = _ => silos.Stopping;
+        Scenario scenario = Scenario.Exact(Normal, StoppingRule.Textbook);
+        Question[] questions =
+            [.. Axis(0.3, 0.5, Admission.MostSearches + 1).Select(delta => new Question(scenario, [0.9], [delta], false))];
+        IOptimiserGrain Optimiser(Question question) => silos.Grains.GetGrain<IOptimiserGrain>(question.Key);
+        Task<SearchStatus> Ask(Question question) => Optimiser(question).Ask(question, Guid.NewGuid());
+
+        await Task.WhenAll(questions[1..].Select(Ask));
+        InvalidInputException refusal = await Assert.ThrowsAsync<InvalidInputException>(() => Ask(questions[0]));
+        await silos.Cluster.DeactivateAsync(Optimiser(questions[1]));
+
+        Assert.Contains("32 searches", refusal.Message, StringComparison.Ordinal);
+        Assert.Null((await Ask(questions[0])).Error);
+    }
+
+    [Fact]
+    public void Check_SamplesTooLargeTogether_IsRefused()
+    {
+        double[] values = new double[EmpiricalModel.MostValues];
+        Scenario scenario = Scenario.Simulated(Normal, StoppingRule.Textbook, SimulationBudget.OfReplications(16));
+        SweepPlan plan = new([.. Enumerable.Range(0, 11)
+            .Select(i => new Sheet(scenario with { Model = $"empirical:sha256={i}" }, [0.9], [1]))]);
+
+        Assert.Contains(
+            "the limit is 10,000,000",
+            Assert.Throws<InvalidInputException>(() => PlanReview.Check(plan, _ => values)).Message,
+            StringComparison.Ordinal);
+    }
+}
