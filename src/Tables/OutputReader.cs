@@ -50,7 +50,7 @@ internal static class OutputReader
         if (only.Measures is not [Series series])
         {
             throw new InvalidInputException(
-                $"The file has several columns of numbers: {Names(output.MeasureNames)}. Name the one to use.");
+                $"The file has several columns of numbers: {Names(output.MeasureNames)}. {options.HowToName}");
         }
 
         return Array.Exists(series.Values, double.IsNaN)

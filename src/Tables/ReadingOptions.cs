@@ -26,4 +26,9 @@ internal sealed record ReadingOptions
 
     /// <summary>Whether the rows are the steps of one run, not separate replications.</summary>
     public bool IsSeries { get; init; }
+
+    /// <summary>The remedy when it is unclear which column to read.</summary>
+    public string HowToName => IsSeries
+        ? "Name the one to use, with --measure NAME or in an empirical model with column=NAME."
+        : "Name one that holds numbers with --measure NAME.";
 }

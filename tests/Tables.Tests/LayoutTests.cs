@@ -29,6 +29,42 @@ public sealed class LayoutTests
     public void Read_Wide_TellsMeasuresFromTheRest(string text, string expected) =>
         Assert.Equal(expected, Reading.Of(text).Summary);
 
+    [Theory]
+    [InlineData("54.87,250\n", "row 7")]
+    [InlineData("\n10.97,50\n1.31,3.8\n", "rows 8, 9")]
+    [InlineData("10.97,50\n", null)]
+    [InlineData("\n10.97,58\n", null)]
+    public void Read_FootWithNoLabel_IsSkippedOnlyIfChanceCannotExplainIt(string foot, string? skipped)
+    {
+        Reading reading = Reading.Of("wait,cost\n10.11,47\n12.52,55\n9.33,46\n11.84,53\n11.07,49\n" + foot);
+
+        Assert.Equal(skipped is null ? 6 : 5, reading.Output.Scenarios[0].Replications);
+        Assert.Equal(skipped is not null, reading.Notes.Contains($"Skipped {skipped}: a summary"));
+    }
+
+    [Fact]
+    public void Read_SumsBesideTheTable_AreNoMeasure() => Assert.Equal(
+        "wait=1.5 2.5 3 1 2", Reading.Of("wait,,Statistic,Figure\n1.5,,Mean wait,2\n2.5,,Spread,0.79\n3\n1\n2\n").Summary);
+
+    [Theory]
+    [InlineData("1O.5")]
+    [InlineData("10..5")]
+    [InlineData("10.5x")]
+    [InlineData("l.5")]
+    public void Read_MistypedFirstNumber_IsABadCellAndNoName(string cell) =>
+        Assert.Contains($"Row 1, column 1 ('value') of 'f': '{cell}'", Reading.Refusal($"{cell}\n1.5\n2.5\n3.5\n"));
+
+    [Theory]
+    [InlineData("95th")]
+    [InlineData("p99.9")]
+    [InlineData("1.5x load")]
+    public void Read_NameWithDigits_IsAName(string name) =>
+        Assert.Equal($"{name}=1.5 2.5", Reading.Of($"{name}\n1.5\n2.5\n").Summary);
+
+    [Fact]
+    public void Read_MeasuresWrittenAsAList_AreToBeRepeated() =>
+        Assert.Contains("Repeat the flag", Reading.Refusal("wait,cost\n1.5,2\n", new() { Measures = ["wait,cost"] }));
+
     [Fact]
     public void Read_Wide_SaysWhatItReadAndSkipped() => Assert.Equal(
         """
@@ -154,7 +190,7 @@ public sealed class LayoutTests
 
         Assert.Equal([1, 0, 1, 2, 0, 1, 2, 0], OutputReader.ReadSeries(timed, null, new(), _ => { }).Values);
         Assert.Equal([2, 3], OutputReader.ReadSeries(two, "2", new(), _ => { }).Values);
-        Assert.Contains("'a', 'b'", Assert.ThrowsAny<ArgumentException>(() =>
+        Assert.Contains("'a', 'b'. Name the one to use, with --measure", Assert.ThrowsAny<ArgumentException>(() =>
             OutputReader.ReadSeries(two, null, new(), _ => { })).Message);
     }
 }

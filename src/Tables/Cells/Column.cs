@@ -56,11 +56,12 @@ internal sealed class Column(Sheet sheet, string name, int count, Func<int, (int
         return sheet.Number(row, column, decimalMark, out unit);
     }
 
+    /// <summary>The cell as a number under either decimal mark, for use before the mark is settled.</summary>
+    public double? Guess(int i) => Number(i, '.', out _) ?? Number(i, ',', out _);
+
     /// <summary>The cell as a whole number, such as a replication's; null if it is anything else.</summary>
     public long? Whole(int i) =>
-        (Number(i, '.', out _) ?? Number(i, ',', out _)) is { } value && double.IsInteger(value) && Math.Abs(value) < 1e15
-            ? (long)value
-            : null;
+        Guess(i) is { } value && double.IsInteger(value) && Math.Abs(value) < 1e15 ? (long)value : null;
 
     public int Line(int i) => sheet.Line(place(i).Row);
 

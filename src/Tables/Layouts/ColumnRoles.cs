@@ -35,7 +35,7 @@ internal static partial class ColumnRoles
         if (!ClockKey().IsMatch(column.Key) || column.Count < 2 * FewestToJudge)
             return false;
 
-        double At(int i) => column.Number(i, '.', out _) ?? column.Number(i, ',', out _) ?? double.NaN;
+        double At(int i) => column.Guess(i) ?? double.NaN;
         return At(column.Count - 1) > At(0) && Enumerable.Range(1, column.Count - 1).All(i => At(i) >= At(i - 1));
     }
 
@@ -55,6 +55,17 @@ internal static partial class ColumnRoles
         }
 
         return true;
+    }
+
+    /// <summary>The sums that a spreadsheet keeps right of its data: past an empty column, a few labels and values.</summary>
+    public static HashSet<Column> SidePanel(Table table)
+    {
+        Column[] pastGap =
+        [
+            .. table.Columns.Reverse().TakeWhile(column => 2 * column.CountOf(CellKind.Empty) > column.Count).Reverse()
+                .SkipWhile(column => !column.IsBlank).Where(column => !column.IsBlank),
+        ];
+        return pastGap is [{ IsNumeric: false }, ..] ? [.. pastGap] : [];
     }
 
     /// <summary>Whether the texts are 0, 1, 2, … or 1, 2, 3, ….</summary>

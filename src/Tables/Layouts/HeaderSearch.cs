@@ -106,7 +106,8 @@ internal sealed partial class HeaderSearch(Sheet sheet)
         int words = kinds.Count(IsWord);
         int extent = sheet.Extent(first);
         int missing = kinds.Count(kind => kind == CellKind.Missing);
-        if (words == 0 || sheet.HasNumber(row) || kinds.Contains(CellKind.Failed) || 2 * missing > words)
+        if (words == 0 || sheet.HasNumber(row) || kinds.Contains(CellKind.Failed) || 2 * missing > words
+            || IsMistyped(row))
             return false;
         if (sheet.Separator == ' ')
             return extent - kinds.Length is 0 or 1;
@@ -139,10 +140,14 @@ internal sealed partial class HeaderSearch(Sheet sheet)
     // Without a header, rows of NA before the first number are replications, not titles.
     private int FirstOfMissing(int first)
     {
-        while (first > 0 && sheet.Kinds(first - 1).Any(kind => kind is CellKind.Missing or CellKind.Failed))
+        while (first > 0
+            && (IsMistyped(first - 1) || sheet.Kinds(first - 1).Any(kind => kind is CellKind.Missing or CellKind.Failed)))
             first--;
         return first;
     }
+
+    // "1O.5" above a column of numbers is a bad cell, not the column's name.
+    private bool IsMistyped(int row) => sheet.Texts(row).All(text => text.Length < 40 && MistypedNumber().IsMatch(text));
 
     // "rep,2023,2024", "measure,1,2,3" and pandas' ",0,1" are headers although they have numbers.
     private bool NamesWithNumbers(int row)
@@ -170,4 +175,11 @@ internal sealed partial class HeaderSearch(Sheet sheet)
 
     [GeneratedRegex($@"^(|:?-+:?|count|units?|\(.*\)|\[.*\]|{NumberSyntax.Units})\z", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
+
+    // One stray character in a fraction, a doubled mark, or a letter that looks like a digit.
+    [GeneratedRegex("""
+        ^[-+]?( (?=.*[.,]) [0-9][0-9.,]* [^-0-9.,\s] [0-9.,]* | [0-9]+ [.,]{2} [0-9]+
+        | [0-9]+ [Ool] [0-9]* | [Ool] [0-9]* [.,] [0-9]+ )\z
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex MistypedNumber();
 }

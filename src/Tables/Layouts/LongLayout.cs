@@ -53,8 +53,8 @@ internal static class LongLayout
         HashSet<Column> groups = [.. options.Groups.Select(table.Named)];
         Column[] texts =
         [
-            .. table.Columns.Where(column => !column.IsNumeric && !column.IsBlank && !groups.Contains(column)
-                && !ColumnRoles.NamesScenarios(column)),
+            .. table.Columns.Except(ColumnRoles.SidePanel(table)).Where(column =>
+                !column.IsNumeric && !column.IsBlank && !groups.Contains(column) && !ColumnRoles.NamesScenarios(column)),
         ];
         bool isTold = options.Layout == Layout.Long;
         Column? names = ByKey(texts, NameKeys) ?? (isTold && texts is [Column text] ? text : null);

@@ -19,7 +19,13 @@ internal static class NameMatch
     }
 
     public static string Measure(string typed, IReadOnlyCollection<string> names) =>
-        Find(typed, names) ?? throw Spelling.Unknown("measure", typed, names);
+        Find(typed, names) ?? throw Unknown("measure", typed, names);
+
+    /// <summary>The error for a name that is not found, which may be several that were written as a list.</summary>
+    public static InvalidInputException Unknown(string kind, string typed, IReadOnlyCollection<string> names) =>
+        typed.Split(',') is [_, _, ..] parts && parts.All(part => Find(part.Split('=')[0], names) is not null)
+            ? new($"{Wording.Quoted(typed)} names several {kind}s. Repeat the flag for each of them.")
+            : Spelling.Unknown(kind, typed, names);
 
     /// <summary>Those of a file's measures that the options ask for.</summary>
     public static HashSet<string> Wanted(ReadingOptions options, IReadOnlyCollection<string> names)

@@ -9,7 +9,8 @@ internal static partial class SummaryRows
     {
         SortedSet<int> summaries =
             [.. Unnumbered(table), .. table.Columns.Count > 1 ? table.Columns.SelectMany(Labelled) : []];
-        return Without(table, summaries, note);
+        Table rest = Without(table, summaries, note);
+        return Without(rest, [.. UnlabelledSummary.Rows(rest)], note, "a summary that begins with the mean or the total");
     }
 
     /// <summary>
@@ -27,12 +28,12 @@ internal static partial class SummaryRows
     /// <summary>Whether a label is one of the words that head a summary.</summary>
     public static bool IsLabel(string text) => text.Length < 40 && Label().IsMatch(CellText.Key(text));
 
-    private static Table Without(Table table, SortedSet<int> summaries, Action<string> note)
+    private static Table Without(Table table, SortedSet<int> summaries, Action<string> note, string kind = "a summary")
     {
         if (summaries.Count == 0 || summaries.Count == table.Rows.Count)
             return table;
 
-        note($"Skipped {Wording.Rows(summaries.Select(table.Columns[0].Line))}: a summary, not data.");
+        note($"Skipped {Wording.Rows(summaries.Select(table.Columns[0].Line))}: {kind}, not data.");
         return table.Only(Enumerable.Range(0, table.Rows.Count).Where(i => !summaries.Contains(i)));
     }
 

@@ -80,7 +80,7 @@ internal sealed class Table
 
     /// <summary>The column that a user means by a name, or by a number from 1.</summary>
     public Column Named(string name) =>
-        TryNamed(name) ?? throw Spelling.Unknown(
+        TryNamed(name) ?? throw NameMatch.Unknown(
             "column", name, [.. Columns.Where(column => !column.IsUnnamed).Select(column => column.Name)]);
 
     public Column? TryNamed(string name)

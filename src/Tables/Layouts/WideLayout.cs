@@ -20,7 +20,7 @@ internal static class WideLayout
         {
             throw new InvalidInputException(
                 $"{table.Sheet.Source} has no column that looks like a measure. Its columns are "
-                + $"{Names(table.Columns.Select(column => column.Name))}. Name the one to use.");
+                + $"{Names(table.Columns.Select(column => column.Name))}. {options.HowToName}");
         }
 
         NumberReader reader = new(table, options, note);
@@ -51,6 +51,7 @@ internal static class WideLayout
         Skip("no values", column => column.IsBlank);
         if (left.Exists(column => !column.IsUnnamed))
             Skip("no name in the header", column => column.IsUnnamed);
+        Skip("a few labelled cells beside the table", ColumnRoles.SidePanel(table).Contains);
         Skip("not a measure, by its name", ColumnRoles.IsNamedAsLabel);
         Skip("the experiment's parameters and steps", column => parameters.Contains(column) || NetLogoTable.IsStep(column));
         Skip("text, not numbers", column => !column.IsNumeric && !column.HasNumbers);

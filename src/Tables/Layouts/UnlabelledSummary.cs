@@ -1,0 +1,88 @@
+using System.Globalization;
+using Sweep.Statistics;
+
+namespace Sweep.Tables;
+
+/// <summary>
+/// Finds the sums at the foot of a spreadsheet that nobody labelled. They begin with a row that holds the mean or the
+/// total of every column, to more digits than a replication would match by chance.
+/// </summary>
+internal static class UnlabelledSummary
+{
+    private const int LongestFoot = 8;
+    private const int FewestAbove = 5;
+
+    // Longer tables are written by programs, and are not worth a second pass.
+    private const int MostRows = 100_000;
+
+    // The chance of a coincidence that is tolerated: more below an empty row, and less where further rows would go too.
+    private const double ChanceApart = 0.02;
+    private const double ChanceLast = 1e-4;
+    private const double ChanceWithin = 1e-7;
+
+    /// <summary>The positions of the summary's rows; none if there is no summary.</summary>
+    public static IEnumerable<int> Rows(Table table)
+    {
+        int count = table.Rows.Count;
+        if (count > MostRows)
+            return [];
+
+        Column[] columns = [.. table.Columns.Where(column => column.IsNumeric)];
+        for (int start = Math.Max(FewestAbove, count - LongestFoot); start < count; start++)
+        {
+            double tolerated = StandsApart(table, start) ? ChanceApart : start == count - 1 ? ChanceLast : ChanceWithin;
+            if (ChanceOfMatching(columns, start) <= tolerated)
+                return Enumerable.Range(start, count - start);
+        }
+
+        return [];
+    }
+
+    private static bool StandsApart(Table table, int row)
+    {
+        int Line(int position) => table.Sheet.Line(table.Rows[position]);
+        return Line(row) > Line(row - 1) + 1 && Line(row - 1) == Line(row - 2) + 1;
+    }
+
+    // Measures are often functions of each other, so the best column counts alone. 1 if any column does not match.
+    private static double ChanceOfMatching(Column[] columns, int row)
+    {
+        double chance = 1;
+        foreach (Column column in columns)
+        {
+            if (ValueAt(column, row) is not { } value)
+                continue;
+
+            RunningMoments above = new();
+            foreach (double each in Enumerable.Range(0, row).Select(i => ValueAt(column, i)).OfType<double>())
+                above.Add(each);
+            if (above.Count < FewestAbove)
+                continue;
+
+            double step = LastDigit(value);
+            if (Math.Min(Math.Abs(value - above.Mean), Math.Abs(value - (above.Mean * above.Count))) > 0.51 * step)
+                return 1;
+
+            // A total lies far out in the tail, where a replication is so much the less likely to fall.
+            double distance = Math.Max(above.StandardDeviation, Math.Abs(value - above.Mean));
+            if (step <= above.StandardDeviation)
+                chance = Math.Min(chance, step / distance * (above.StandardDeviation / distance));
+        }
+
+        return chance;
+    }
+
+    private static double? ValueAt(Column column, int i) =>
+        column.Guess(i) is { } value && double.IsFinite(value) ? value : null;
+
+    // The place of the last digit that is not 0, among the first ten: 0.01 for 9.88.
+    private static double LastDigit(double value)
+    {
+        if (value == 0)
+            return double.PositiveInfinity;
+
+        string[] parts = Math.Abs(value).ToString("E9", CultureInfo.InvariantCulture).Split('E');
+        int decimals = parts[0].TrimEnd('0').Length - "0.".Length;
+        return Math.Pow(10, int.Parse(parts[1], CultureInfo.InvariantCulture) - decimals);
+    }
+}
