@@ -70,6 +70,12 @@ internal sealed class Canvas(Frame frame)
             .SelectMany(level => level.OrderByDescending(label => label.Line.Length).Take(MostLabelsOfALevel));
         foreach ((string text, string colour, Polyline line) in labels.OrderBy(label => label.Line.Length))
             Add(_space.PlaceAlong(text, line), colour, halo: false);
+
+        foreach ((string text, string colour, Polyline line) in labels)
+        {
+            if (!_captions.Exists(caption => caption.Text == text))
+                Add(_space.PlaceAgainst(text, line), colour, halo: false);
+        }
     }
 
     private void Add(Caption? caption, string colour, bool halo)

@@ -53,6 +53,22 @@ internal sealed class FreeSpace(Frame frame)
         }
     }
 
+    /// <summary>
+    /// A level place that touches a line which is too short, or too near the frame, to hold a caption. Null if every
+    /// such place is on another line too.
+    /// </summary>
+    public Caption? PlaceAgainst(string text, Polyline line)
+    {
+        Vector2 half = Caption.HalfSizeOf(text);
+        float[] shifts = [0, -0.5f, 0.5f, -1, 1];
+        IEnumerable<(Caption, float)> candidates =
+            from at in line.Every(Math.Max(4, line.Length / 20))
+            from across in shifts
+            from down in shifts
+            select (new Caption(text, line.At(at) + (half * new Vector2(across, down)), Vector2.UnitX), 0f);
+        return Take(candidates, line, 1);
+    }
+
     private static (int, int) Cell(Vector2 point) => ((int)(point.X / CellSize), (int)(point.Y / CellSize));
 
     private Caption? Take(IEnumerable<(Caption Caption, float Cost)> candidates, Polyline? own, float tolerable)

@@ -65,6 +65,17 @@ public class FigureTests
     }
 
     [Fact]
+    public void Contour_ThatOnlyCutsACorner_IsStillLabelled()
+    {
+        Figure figure = new("f", "", new("x") { Min = 0, Max = 1 }, new("y") { Min = 0, Max = 1 })
+        {
+            Layers = [new ContourLayer([("500", [(0.94, 0), (1, 0.02)])], Pen.Guide)],
+        };
+
+        Assert.Contains(">500<", figure.ToSvg());
+    }
+
+    [Fact]
     public void Save_FiguresNamedByAUser_StayInTheFolderAndApart()
     {
         using TempFolder folder = new();

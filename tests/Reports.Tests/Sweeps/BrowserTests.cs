@@ -79,6 +79,7 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
         Assert.Equal(
             ["Model", "δ", "textbook", "law-kelton (check-every 2, batch-size 2)"],
             await page.Locator("thead").First.Locator("th").AllInnerTextsAsync());
+        Assert.InRange((await page.Locator("td", new() { HasText = "ar1" }).First.BoundingBoxAsync())!.Height, 20, 80);
         Assert.Equal(
             4, await page.Locator("svg text", new() { HasText = "Stopping times at η = 0.9, δ = 0.3" }).CountAsync());
     }
