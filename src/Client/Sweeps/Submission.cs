@@ -21,18 +21,21 @@ internal sealed class Submission
 
     public SweepPlan Plan { get; }
 
+    /// <summary>How long one thread's work takes, if that is long. A cluster's threads are not known.</summary>
+    public static string? Forecast(double seconds, int? threads) => threads switch
+    {
+        _ when seconds / (threads ?? 1) <= WorthAnEstimate => null,
+        { } known => $"about {Duration.Text(seconds / known)} on {Readable.Count(known, "thread")}",
+        null => $"about {Duration.Text(seconds)} of processor time, divided among all the cluster's threads",
+    };
+
     /// <summary>Starts a run, and says how long it will take if that is long. It does not wait for the run.</summary>
     public async Task<StoredSweep> SendAsync(IGrainFactory grains, Place place, CancellationToken cancellation)
     {
         StoredSweep sweep = new(grains, place, PlanId.Of(Plan));
-        int threads = place is Place.Local local ? Math.Min(local.Threads, Environment.ProcessorCount) : 1;
-        if (_seconds / threads > WorthAnEstimate)
-        {
-            string cluster = place.IsCluster ? ", which the cluster's threads share" : "";
-            Terminal.Message(
-                $"Sweep {sweep.Id} is expected to take about {Duration.Text(_seconds / threads)} "
-                + $"on {Readable.Count(threads, "thread")}{cluster}; less if some cells are stored already.");
-        }
+        int? threads = place is Place.Local local ? Math.Min(local.Threads, Environment.ProcessorCount) : null;
+        if (Forecast(_seconds, threads) is { } forecast)
+            Terminal.Message($"Sweep {sweep.Id} is expected to take {forecast}; less if some cells are stored already.");
 
         foreach (EmpiricalModel sample in _samples)
             await grains.Catalogue().PutSample(sample.Values).WaitAsync(cancellation);

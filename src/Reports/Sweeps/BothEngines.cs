@@ -14,6 +14,8 @@ internal sealed class BothEngines(
     private const long MostPaths = 100_000;
     private const long FewestPaths = 500;
 
+    public bool HasExact => ExactEngine.Applies(model, rule);
+
     public Outcome[] Exact(RulePoint[] points) => CanSolve(points)
         ? [.. points.Select(
             point => new Outcome(point.Eta, point.Delta, ExactEngine.Evaluate(model, rule, point, cancellation)))]

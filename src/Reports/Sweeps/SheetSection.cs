@@ -12,11 +12,19 @@ internal sealed class SheetSection(SheetFindings sheet, SheetContours contours, 
 {
     private const int MostMarkers = 19;
 
+    private readonly List<string> _leftOut = [];
+
     public void AddTo(ReportPage page)
     {
         // Among several sheets of one row each, the comparison has shown the cost already.
         bool compared = prefix.Length > 0 && sheet.Sheet.Etas.Length == 1;
         page.Figures([.. Maps(), .. sheet.ChosenDeltas.SelectMany(CloseLook), .. AlongDelta().Take(compared ? 1 : 2)]);
+        if (_leftOut.Count > 0)
+        {
+            page.Paragraph($"Left out, since they would take too long to compute: {string.Join("; ", _leftOut)}. "
+                + "A larger --report-delta is quicker.");
+        }
+
         IEnumerable<Outcome> lowest = sheet.Levels.Select(sheet.LowestAt).Append(sheet.Worst).OfType<Outcome>();
         string choice = sheet.Sheet.Deltas.Length > 1 ? "For each level, the δ at which coverage is lowest. " : "";
         page.Table(
@@ -58,9 +66,14 @@ internal sealed class SheetSection(SheetFindings sheet, SheetContours contours, 
         string subtitle = $"{sheet.Subject}, δ = {Readable.Number(delta)}";
         if (column.Count(cell => cell.Outcome is not null) > 1)
             yield return CoverageByEta($"{prefix}coverage-by-eta{suffix}", subtitle, delta, column);
-        if (sheet.At(sheet.ChosenEta, delta) is { } cell
-            && StoppingTimeFigure.Of($"{prefix}stopping-times{suffix}", sheet, cell, engines) is { } times)
-            yield return times;
+        if (sheet.At(sheet.ChosenEta, delta) is { } cell)
+        {
+            if (StoppingTimeFigure.Of($"{prefix}stopping-times{suffix}", sheet, cell, engines) is { } times)
+                yield return times;
+            else
+                _leftOut.Add($"the stopping times at {cell.Place}");
+        }
+
         if (sheet.Sheet is { Deltas.Length: 1, Etas.Length: > 1 })
             yield return Slices.CostByEta($"{prefix}expected-n-by-eta", subtitle, [new(null, column)]);
     }
@@ -74,6 +87,9 @@ internal sealed class SheetSection(SheetFindings sheet, SheetContours contours, 
         Outcome[] simulated = sheet.IsExact ? engines.Simulated([.. marked.Select(eta => new RulePoint(eta, delta))])
             : exact.Length > 0 ? [.. marked.Select(eta => sheet.At(eta, delta)!)]
             : [];
+        if (engines.HasExact && simulated.Length == 0)
+            _leftOut.Add($"the {(sheet.IsExact ? "simulated" : "exact")} coverages at δ = {Readable.Number(delta)}");
+
         Slice curve = exact.Length > 0
             ? new("Exact", [.. exact.Select(cell => (cell.Eta, (Outcome?)cell))])
             : new(sheet.IsExact ? "Exact" : "Simulated", column);

@@ -45,6 +45,23 @@ public sealed class RunTests : IDisposable
     }
 
     [Fact]
+    public void Forecast_OnACluster_NamesNoNumberOfThreads()
+    {
+        Assert.EndsWith("on 4 threads", Submission.Forecast(600, 4));
+        Assert.EndsWith("among all the cluster's threads", Submission.Forecast(600, null));
+        Assert.Null(Submission.Forecast(600, 16));
+    }
+
+    [Fact]
+    public async Task FigureThatWouldTakeTooLong_IsNamedInTheReport()
+    {
+        (await _tool.TypeAsync("run --model exponential --eta 0.9 --delta 0.001 --replications 2 --out r")).Succeeded();
+
+        Assert.Contains(
+            "too long to compute: the stopping times at", File.ReadAllText(_tool.Folder.PathOf("r/report.html")));
+    }
+
+    [Fact]
     public async Task EmpiricalModel_IsReportedOnAfterItsFileIsGone()
     {
         string file = _tool.Folder.Write(
