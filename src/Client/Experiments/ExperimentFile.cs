@@ -35,7 +35,9 @@ internal sealed partial class ExperimentFile
         }
         catch (YamlException error)
         {
-            throw file.Malformed(error.Start.Line, error.Message);
+            // For a tab, the scanner points at the start of the mapping.
+            Match tab = error.Message.Contains(" tab ") ? TabIndent().Match(text) : Match.Empty;
+            throw file.Malformed(tab.Success ? text.AsSpan(0, tab.Index).Count('\n') + 1 : error.Start.Line, error.Message);
         }
         catch (Exception error) when (
             error is InvalidOperationException or FormatException or OverflowException or ArgumentOutOfRangeException)
@@ -47,6 +49,9 @@ internal sealed partial class ExperimentFile
 
     [GeneratedRegex(@"^(```|[ \t]*//)", RegexOptions.Multiline)]
     private static partial Regex PastedRemark();
+
+    [GeneratedRegex(@"^ *\t[ \t]*[^\s#]", RegexOptions.Multiline)]
+    private static partial Regex TabIndent();
 
     private Entry Document()
     {

@@ -18,8 +18,9 @@ internal static class NamedEntry
         _ when entry.Keys.FirstOrDefault(key => key.Name == "name") is { } name =>
             Join(entry, name.Read(text => text), Settings(entry.Keys.Where(key => !ReferenceEquals(key, name)))),
         { Keys: [{ Keys: { } settings } only] } => Join(entry, only.Name, Settings(settings)),
-        { Keys: [{ Text: { } settings } only] } => Join(entry, only.Name, settings),
-        _ => throw entry.Error($"This {entry.Name} has no name. Give it one under the key 'name'."),
+        { Keys: [{ Text: { } settings } only] } when settings.Length == 0 || settings.Contains('=') =>
+            Join(entry, only.Name, settings),
+        _ => throw entry.Error($"This {entry.Name} has no name. Give it one under the key 'name', beside its settings."),
     };
 
     private static Entry Join(Entry entry, string name, string settings) =>

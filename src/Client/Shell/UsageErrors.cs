@@ -14,7 +14,7 @@ internal static class UsageErrors
             return;
 
         Command command = parsed.CommandResult.Command;
-        string help = command is RootCommand ? "See 'sweep --help'." : $"See 'sweep {command.Name} --help'.";
+        string help = Help(command);
         if (command is RootCommand && parsed.UnmatchedTokens is [string word, ..] && !word.StartsWith('-'))
             throw Spelling.Unknown("command", word, [.. command.Subcommands.Select(known => known.Name)]);
 
@@ -30,11 +30,7 @@ internal static class UsageErrors
         }
 
         if (parsed.UnmatchedTokens is [string extra, ..] && parsed.Errors.Count > 0)
-        {
-            throw new InvalidInputException(
-                $"'{Spelling.Quote(extra)}' was not expected. Write a list with commas and no spaces, as in 0.8,0.9, "
-                + $"and quote a name that holds a space. {help}");
-        }
+            throw Unexpected(extra, command);
 
         // The parser lets a flag that may be repeated go without a value, so long as it has one elsewhere.
         IEnumerable<OptionResult> repeated =
@@ -45,6 +41,14 @@ internal static class UsageErrors
         if (parsed.Errors is [ParseError error, ..])
             throw new InvalidInputException($"{error.Message} {help}");
     }
+
+    /// <summary>The error for a word that belongs to no flag.</summary>
+    public static InvalidInputException Unexpected(string word, Command command) => new(
+        $"'{Spelling.Quote(word)}' was not expected. Write a list with commas and no spaces, as in 0.8,0.9, "
+        + $"and quote a name that holds a space. {Help(command)}");
+
+    private static string Help(Command command) =>
+        command is RootCommand ? "See 'sweep --help'." : $"See 'sweep {command.Name} --help'.";
 
     // The parser takes a misspelt flag for the command's file or id, so the arguments are searched too.
     private static string? StrayFlag(ParseResult parsed)

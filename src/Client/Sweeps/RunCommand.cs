@@ -53,7 +53,11 @@ internal sealed class RunCommand : ISubcommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        Entry? file = parsed.GetValue(_file) is { } path ? ExperimentFile.Read(path) : null;
+        string? path = parsed.GetValue(_file);
+        if (path is [>= '0' and <= '9', ..] && !path.Any(char.IsLetter) && !File.Exists(path))
+            throw UsageErrors.Unexpected(path, parsed.CommandResult.Command);
+
+        Entry? file = path is null ? null : ExperimentFile.Read(path);
         Experiment experiment = new(file, FlagEntries.Of(parsed, Experiment.Keys));
         string? folder = _out.Read(parsed, experiment.Out);
         Place place = PlaceOptions.Read(parsed);

@@ -21,6 +21,9 @@ internal static class NumberText
     /// <summary>Reads a whole number in a range; 1e6 counts as one.</summary>
     public static long ParseWhole(string text, string name, long least, long most)
     {
+        if (text.Split(',', '_') is [_, _, ..] groups && groups.Skip(1).All(group => group.Length == 3))
+            throw new InvalidInputException($"{name} '{Spelling.Quote(text)}' has a separator. Write one whole number, as in 10000.");
+
         bool whole = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
             && decimal.IsInteger(value);
         return whole && value >= least && value <= most

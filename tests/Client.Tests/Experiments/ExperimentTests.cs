@@ -119,6 +119,9 @@ public sealed class ExperimentTests : IDisposable
     [InlineData("seed: [1, 2]", "line 1: seed takes a single value")]
     [InlineData("eta: 0.9\n---\neta: 0.8", "line 3: A second document")]
     [InlineData("eta: 0.9\ndelta: \"0.3", "line 2: This is not valid YAML or JSON")]
+    [InlineData("eta: 0.9\nmodels:\n\t- normal", "line 3: This is not valid YAML or JSON")]
+    [InlineData("rule: {first-check: 5}", "line 1: This rule has no name")]
+    [InlineData("replications: 10,000", "line 1: replications '10,000' has a separator")]
     [InlineData("# nothing", "line 1: The file is empty")]
     [InlineData("eta: 0.1:0.9:5000\ndelta: 1:2:5000", "line 1 and line 2: This sweep has 25,000,000 cells")]
     public void Plan_BadFile_NamesTheLineAndTheCause(string text, string expected) =>

@@ -11,6 +11,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("run --modle normal", "Did you mean '--model'?")]
     [InlineData("run --eta 0.9 --eta", "--eta lacks its value")]
     [InlineData("run a.yaml 0.9", "'0.9' was not expected")]
+    [InlineData("run --eta 0.9 0.95", "'0.95' was not expected. Write a list with commas")]
     [InlineData("run --eta 95", "--eta 95 is not between 0 and 1. Did you mean 0.95 or 95%?")]
     [InlineData("run --delta -1", "--delta -1 is not allowed")]
     [InlineData("run --model ar1:rho=1", "rho")]
