@@ -57,6 +57,8 @@ internal static class ClusterClient
 
     private static string Explain(Exception error, RedisAddress address, TlsCredentials tls)
     {
+        if (error is RedisServerException refusal)
+            return address.ExplainRefusal(refusal);
         if (error is SiloUnavailableException)
             return $"Redis at {address} answers, but no silo has joined it. Start one with: sweep silo --cluster {address}";
 

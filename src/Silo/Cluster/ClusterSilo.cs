@@ -36,6 +36,10 @@ internal static class ClusterSilo
             log.Joining(settings.Redis);
             await host.StartAsync(stop);
         }
+        catch (RedisServerException error)
+        {
+            throw new ClusterException(settings.Redis.ExplainRefusal(error), error);
+        }
         catch (OrleansException error) when (!stop.IsCancellationRequested)
         {
             throw new ClusterException(

@@ -63,6 +63,13 @@ internal sealed class RedisAddress
         }
     }
 
+    /// <summary>
+    /// For an error reply to Orleans. Even a client writes as it connects, so a full Redis lets nobody in.
+    /// </summary>
+    public string ExplainRefusal(RedisServerException error) =>
+        $"Redis at {this} refused a command. If it is out of memory, raise its maxmemory: the stored results are safe. "
+        + $"Redis said: {error.Message}";
+
     public override string ToString() => string.Join(',', _options.EndPoints.Select(endPoint => endPoint switch
     {
         DnsEndPoint { Port: 0 } named => named.Host,

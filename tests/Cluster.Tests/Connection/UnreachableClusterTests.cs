@@ -35,6 +35,21 @@ public sealed class UnreachableClusterTests
     }
 
     [Fact]
+    public async Task Connect_ToARedisThatHasFilledUp_TellsClientsAndSilosTheRemedy()
+    {
+        await using LocalCluster cluster = await LocalCluster.StartAsync(silos: 1);
+        (await cluster.Tool.StartProgram("redis-cli", "-p", $"{cluster.Redis.Port}", "config", "set", "maxmemory", "1")
+            .ExitAsync()).Succeeded();
+
+        using SiloProcess late = new(cluster.Tool);
+        ToolResult silo = await late.Process.ExitAsync();
+
+        Assert.Contains("raise its maxmemory", await Refusal.OfAsync("--cluster", cluster.Redis.Address));
+        Assert.Equal(1, silo.ExitCode);
+        Assert.Contains("raise its maxmemory", silo.Error);
+    }
+
+    [Fact]
     public async Task Silo_FollowsRedis_AwayBackAndEmptied()
     {
         await using LocalCluster cluster = await LocalCluster.StartAsync(silos: 1);
