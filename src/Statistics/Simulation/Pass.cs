@@ -37,9 +37,8 @@ internal sealed class Pass<T> : Pass
         _judges = [.. plan.Points.Select(point => new CellJudge<T>(plan, point.Delta, bounds[point.Eta]))];
         _unfinished = new int[_judges.Length];
 
-        double[] lengths = [.. plan.Points.Select(point => PathLength.Guess(plan.Model, plan.Rule, point)).Order()];
-        double typical = lengths[lengths.Length / 2];
-        _likelyEnd = typical + (2 * Math.Sqrt(typical));
+        double longest = plan.Points.Max(point => PathLength.Guess(plan.Model, plan.Rule, point));
+        _likelyEnd = longest + (2 * Math.Sqrt(longest));
     }
 
     public override Tally[] Run(long first, long count, CancellationToken cancellation)

@@ -114,6 +114,21 @@ public class SamplerTests
         }
     }
 
+    [Theory]
+    [InlineData(1, 0)]
+    [InlineData(long.MaxValue, 9_999_999_990)]
+    public void Streams_AreXoshiroSeededBySplitMix(long seed, long first)
+    {
+        RandomStreams<OneLane> streams = new(seed);
+        float[] block = new float[8 * Sampler.Lanes];
+        streams.Start(first);
+        streams.Words(block);
+
+        Assert.All(Enumerable.Range(0, Sampler.Lanes), lane => Assert.Equal(
+            PlainStream(seed, first + lane).Take(8),
+            block.Where((_, i) => i % Sampler.Lanes == lane).Select(BitConverter.SingleToUInt32Bits)));
+    }
+
     [Fact]
     public void Empirical_DrawsEachValueEquallyOften()
     {
@@ -121,6 +136,27 @@ public class SamplerTests
         double[] draws = [.. Paths.Table(Model.Empirical(values), 1, 4096, 32).SelectMany(path => path)];
 
         Assert.All(values, value => AssertMean(1.0 / values.Length, draws.Select(draw => Math.Abs(draw - value) < 1e-9 ? 1.0 : 0)));
+    }
+
+    // Stored results rest on these very bits, so they are spelt out a second time, one word at a time.
+    private static IEnumerable<uint> PlainStream(long seed, long replication)
+    {
+        const ulong Gamma = 0x9E3779B97F4A7C15;
+        static ulong Mix(ulong z)
+        {
+            z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+            z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+            return z ^ (z >> 31);
+        }
+
+        ulong counter = Mix(Mix((ulong)seed + Gamma)) + (2 * (ulong)replication * Gamma);
+        (ulong low, ulong high) = (Mix(counter + Gamma), Mix(counter + Gamma + Gamma));
+        (uint a, uint b, uint c, uint d) = ((uint)low, (uint)(low >> 32), (uint)high, (uint)(high >> 32));
+        while (true)
+        {
+            yield return a + d;
+            (a, b, c, d) = (a ^ b ^ d, a ^ b ^ c, a ^ c ^ (b << 9), uint.RotateLeft(b ^ d, 11));
+        }
     }
 
     private static void AssertMean(double expected, IEnumerable<double> sample)

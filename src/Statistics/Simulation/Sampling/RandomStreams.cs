@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -15,19 +16,25 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
     private const int Lanes = Sampler.Lanes;
     private const ulong Gamma = 0x9E3779B97F4A7C15;
 
-    private readonly ulong _origin = Mix(Mix((ulong)seed + Gamma) + purpose);
+    private readonly ulong _origin = Mix(Mix(new((ulong)seed + Gamma)) + new Vector<ulong>(purpose))[0];
     private readonly AlignedBuffer<float> _state = new(4 * Lanes);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Start(long first)
     {
-        Span<uint> state = MemoryMarshal.Cast<float, uint>(_state.Span[..(4 * Lanes)]);
-        ulong counter = _origin + (2 * (ulong)first * Gamma);
-        for (int lane = 0; lane < Lanes; lane++)
+        Span<uint> state = MemoryMarshal.Cast<float, uint>(_state.Span);
+        Vector<ulong> offsets = Vector<ulong>.Indices * unchecked(2 * Gamma);
+        Vector<ulong> further = new((ulong)(2 * Vector<ulong>.Count) * Gamma);
+        for (int lane = 0; lane < Lanes; lane += Vector<uint>.Count)
         {
-            ulong low = Mix(counter += Gamma), high = Mix(counter += Gamma);
-            (state[lane], state[Lanes + lane]) = ((uint)low, (uint)(low >> 32));
-            (state[(2 * Lanes) + lane], state[(3 * Lanes) + lane]) = ((uint)high, (uint)(high >> 32));
+            // Each output is two of a generator's four words.
+            for (int half = 0; half < 2; half++)
+            {
+                Vector<ulong> counters = offsets + new Vector<ulong>(_origin + ((ulong)((2 * (first + lane)) + half + 1) * Gamma));
+                Vector<ulong> low = Mix(counters), high = Mix(counters + further);
+                Vector.Narrow(low, high).CopyTo(state[((2 * half * Lanes) + lane)..]);
+                Vector.Narrow(low >> 32, high >> 32).CopyTo(state[((((2 * half) + 1) * Lanes) + lane)..]);
+            }
         }
     }
 
@@ -97,7 +104,7 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Mix(ulong z)
+    private static Vector<ulong> Mix(Vector<ulong> z)
     {
         z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
         z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
