@@ -21,3 +21,4 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: .ci/run
+      - run: tests/check-install

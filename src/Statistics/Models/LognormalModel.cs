@@ -1,5 +1,5 @@
-using MathNet.Numerics;
 using System.Runtime.CompilerServices;
+using MathNet.Numerics;
 
 namespace Sweep.Statistics;
 
