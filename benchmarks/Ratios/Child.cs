@@ -13,7 +13,8 @@ internal static class Child
         Task<string> errors = child.StandardError.ReadToEndAsync();
         string output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
-        return child.ExitCode == 0 ? output : throw new InvalidOperationException($"{start.FileName} failed: {errors.Result}");
+        return child.ExitCode == 0 ? output : throw new InvalidOperationException(
+            $"{start.FileName} failed: {errors.Result}");
     }
 
     public static double[] Numbers(ProcessStartInfo start) =>

@@ -12,7 +12,8 @@ internal static class Comparison
 {
     private const int Rounds = 7;
 
-    public static void PrintHeading() => Console.WriteLine("| Ratio | Median | Range | Target | Times |\n|---|---|---|---|---|");
+    public static void PrintHeading() =>
+        Console.WriteLine("| Ratio | Median | Range | Target | Times |\n|---|---|---|---|---|");
 
     public static Task ShowAsync(string name, string target, Func<double> above, Func<double> below) =>
         ShowAsync(name, target, () => Task.FromResult(above()), () => Task.FromResult(below()));

@@ -9,7 +9,8 @@ internal static class ExactComparisons
     public static async Task RunAsync(CLoop loop)
     {
         await Comparison.ShowAsync("Normal cell, C to a standard error of 1e-4 / exact", "≥ 10,000", CToStandardError, () => SecondsPerCell(0.15, 1000));
-        await Comparison.ShowAsync("Exact, δ 0.01 / δ 0.1", "≤ 30", () => SecondsPerCell(0.01, 50), () => SecondsPerCell(0.1, 500));
+        await Comparison.ShowAsync(
+            "Exact, δ 0.01 / δ 0.1", "≤ 30", () => SecondsPerCell(0.01, 50), () => SecondsPerCell(0.1, 500));
 
         // The C loop's time is in proportion to its paths, so a thirtieth of them is timed.
         double CToStandardError()
@@ -19,7 +20,9 @@ internal static class ExactComparisons
         }
     }
 
-    /// <summary>Each cell has an η of its own, a hair above 0.9, so that its table of t values is part of its time.</summary>
+    /// <summary>
+    /// Each cell has an η of its own, a hair above 0.9, so that its table of t values is part of its time.
+    /// </summary>
     public static double SecondsPerCell(double delta, int cells) => Comparison.Seconds(() =>
     {
         for (int cell = 0; cell < cells; cell++)

@@ -24,7 +24,8 @@ internal static class GrainComparisons
         await Comparison.ShowAsync(
             "4,000 exact cells of 1 ms, grains and store / bare engine", "≤ 1.3", () => SecondsAsync(silo, NewSheet()), () => Task.FromResult(Bare(NewSheet())));
 
-        Sheet NewSheet() => new(Scenario.Exact(Normal, StoppingRule.Textbook), Around(0.9 + (1e-9 * ++_sweeps), 40), Around(delta, 100));
+        Sheet NewSheet() => new(
+            Scenario.Exact(Normal, StoppingRule.Textbook), Around(0.9 + (1e-9 * ++_sweeps), 40), Around(delta, 100));
 
         static double Bare(Sheet sheet) => Comparison.Seconds(() => Parallel.For(
             0,
@@ -38,7 +39,8 @@ internal static class GrainComparisons
         using TempFolder folder = new();
         await using Connection one = await OpenAsync("--store", folder.PathOf("one.db"), "--threads", "1");
         await using Connection two = await OpenAsync("--store", folder.PathOf("two.db"), "--threads", "2");
-        await Comparison.ShowAsync("Simulated sweep, one thread / two", "≥ 1.8", () => SimulateAsync(one), () => SimulateAsync(two));
+        await Comparison.ShowAsync(
+            "Simulated sweep, one thread / two", "≥ 1.8", () => SimulateAsync(one), () => SimulateAsync(two));
     }
 
     public static async Task SilosAsync()
@@ -53,12 +55,14 @@ internal static class GrainComparisons
         }
 
         await using Connection one = await OpenAsync("--cluster", small.Address), two = await OpenAsync("--cluster", large.Address);
-        await Comparison.ShowAsync("Simulated sweep, one one-thread silo / two", "≥ 1.7", () => SimulateAsync(one), () => SimulateAsync(two));
+        await Comparison.ShowAsync(
+            "Simulated sweep, one one-thread silo / two", "≥ 1.7", () => SimulateAsync(one), () => SimulateAsync(two));
 
         static string Port() => $"{RedisServer.FreePort()}";
     }
 
-    private static double[] Around(double centre, int count) => [.. Enumerable.Range(0, count).Select(i => centre * (1 + (1e-4 * i)))];
+    private static double[] Around(double centre, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => centre * (1 + (1e-4 * i)))];
 
     private static Task<double> SimulateAsync(Connection place)
     {

@@ -19,17 +19,20 @@ internal static class KernelComparisons
         await Comparison.ShowAsync($"Normal cell, C / Sweep, {bits} bits", bits == 512 ? "≥ 8" : "≥ 4", () => C("normal", Usual, 300_000), NormalCell);
         if (bits == 512)
         {
-            ProcessStartInfo avx2 = new(Environment.ProcessPath!, [ChildFlag]) { Environment = { ["DOTNET_EnableAVX512"] = "0" } };
+            ProcessStartInfo avx2 =
+                new(Environment.ProcessPath!, [ChildFlag]) { Environment = { ["DOTNET_EnableAVX512"] = "0" } };
             await Comparison.ShowAsync("Normal cell, C / Sweep, 256 bits", "≥ 4", () => C("normal", Usual, 300_000), () => Child.Numbers(avx2)[0]);
         }
 
-        await Comparison.ShowAsync("Normal cell, MathNet / Sweep", "", () => MathNetLoop.SecondsPerObservation(Usual, 100_000), NormalCell);
+        await Comparison.ShowAsync(
+            "Normal cell, MathNet / Sweep", "", () => MathNetLoop.SecondsPerObservation(Usual, 100_000), NormalCell);
         await Against("Exponential cell", "exponential", Usual, 150_000);
         await Against("AR(1) cell", "ar1", Usual, 200_000);
         await Against("Short normal cell (δ 0.5)", "normal", Short, 2_000_000);
 
         Task Against(string name, string model, RulePoint point, long paths) =>
-            Comparison.ShowAsync($"{name}, C / Sweep", "≥ 5", () => C(model, point, paths), () => Kernel(model, point, 8 * paths));
+            Comparison.ShowAsync(
+                $"{name}, C / Sweep", "≥ 5", () => C(model, point, paths), () => Kernel(model, point, 8 * paths));
 
         double C(string model, RulePoint point, long paths)
         {
@@ -42,7 +45,11 @@ internal static class KernelComparisons
     {
         SimulationBudget budget = SimulationBudget.OfReplications(8192);
         RulePoint[] points =
-            [.. from i in Enumerable.Range(0, 50) from j in Enumerable.Range(0, 50) select new RulePoint(0.5 + (0.01 * i), 0.05 + (0.95 * j / 49))];
+        [
+            .. from i in Enumerable.Range(0, 50)
+               from j in Enumerable.Range(0, 50)
+               select new RulePoint(0.5 + (0.01 * i), 0.05 + (0.95 * j / 49)),
+        ];
         Tally[] alone = [], shared = [];
         return Comparison.ShowAsync(
             "50 × 50 sheet, cell by cell / sharing paths",
@@ -52,7 +59,8 @@ internal static class KernelComparisons
                 ? seconds
                 : throw new InvalidOperationException("Sharing paths changed a result."));
 
-        Tally[] Run(RulePoint[] cells) => MonteCarlo.Run(Model.Parse("normal"), StoppingRule.Textbook, cells, budget, 0, budget.Ceiling);
+        Tally[] Run(RulePoint[] cells) =>
+            MonteCarlo.Run(Model.Parse("normal"), StoppingRule.Textbook, cells, budget, 0, budget.Ceiling);
     }
 
     private static double Kernel(string model, RulePoint point, long paths)

@@ -16,11 +16,14 @@ internal static class StartComparisons
             "≤ 1.2",
             () => Seconds(tool, "run", "--eta", "0.9", "--delta", "0.3", "--json", "--store", folder.PathOf($"{++stores}.db")),
             EmptySilo);
-        await Comparison.ShowAsync("`check` / an empty silo", "", () => Seconds(tool, "check", runs, "--precision", "5%"), EmptySilo);
+        await Comparison.ShowAsync(
+            "`check` / an empty silo", "", () => Seconds(tool, "check", runs, "--precision", "5%"), EmptySilo);
         await Comparison.ShowAsync("`--help` / an empty silo", "", () => Seconds(tool, "--help"), EmptySilo);
 
-        double EmptySilo() => Seconds(Path.Combine(built, "empty", "EmptySilo"), $"{RedisServer.FreePort()}", $"{RedisServer.FreePort()}");
+        double EmptySilo() => Seconds(
+            Path.Combine(built, "empty", "EmptySilo"), $"{RedisServer.FreePort()}", $"{RedisServer.FreePort()}");
     }
 
-    private static double Seconds(string program, params string[] arguments) => Comparison.Seconds(() => Child.Output(new(program, arguments)));
+    private static double Seconds(string program, params string[] arguments) =>
+        Comparison.Seconds(() => Child.Output(new(program, arguments)));
 }

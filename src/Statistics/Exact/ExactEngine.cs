@@ -6,7 +6,9 @@ namespace Sweep.Statistics;
 /// </summary>
 public static class ExactEngine
 {
-    /// <summary>Part of a stored result's identity. Raise it when a change moves results by more than their bounds.</summary>
+    /// <summary>
+    /// Part of a stored result's identity. Raise it when a change moves results by more than their bounds.
+    /// </summary>
     internal const int Version = 1;
 
     /// <summary>The most observations, n* = (zσ/δ)², that a rule may need.</summary>

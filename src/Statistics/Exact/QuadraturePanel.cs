@@ -81,7 +81,8 @@ internal sealed class QuadraturePanel(Panel panel, Survivors survivors, double m
         double from = Math.Sqrt(Math.Max(low - panel.Left, panel.IsFirst ? 0 : _step.Low));
         while (from < end)
         {
-            double length = mesh * Math.Min(from == 0 ? Math.Min(innermost, 2) : Math.Max(2 * from, innermost), LongestRootPiece);
+            double length =
+                mesh * Math.Min(from == 0 ? Math.Min(innermost, 2) : Math.Max(2 * from, innermost), LongestRootPiece);
             double room = PieceLength((panel.Width + panel.After - (from * from)) / 2);
             double to = Math.Min(Math.Min(end, from + length), Math.Sqrt((from * from) + room));
             yield return (from, to);

@@ -83,7 +83,8 @@ internal static class SeriesPanel
             for (int r = 0; r < Terms; r++)
             {
                 double integral = ((Sign(r) * edge[q]) + (Sign(q) * edge[r])) / (q + r + alpha + 1);
-                matrix[(q * Terms) + r] = integral / (SpecialFunctions.Factorial(q) * SpecialFunctions.Factorial(r) * gamma);
+                matrix[(q * Terms) + r] =
+                    integral / (SpecialFunctions.Factorial(q) * SpecialFunctions.Factorial(r) * gamma);
             }
         }
 

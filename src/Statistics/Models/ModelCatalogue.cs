@@ -36,8 +36,10 @@ internal static class ModelCatalogue
     }
 
     private static EmpiricalModel Resampled(string? hash, Func<string, double[]?>? samples) =>
-        hash is not null && samples?.Invoke(hash) is { } values && new EmpiricalModel(values) is var model && model.Hash == hash
+        hash is not null && samples?.Invoke(hash) is { } values
+            && new EmpiricalModel(values) is var model && model.Hash == hash
             ? model
             : throw new InvalidInputException(
-                "The empirical model has no values. Name them on the command line, as in empirical:file=runs.csv,column=wait.");
+                "The empirical model has no values. Name them on the command line, "
+                + "as in empirical:file=runs.csv,column=wait.");
 }

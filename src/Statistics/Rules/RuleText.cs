@@ -29,7 +29,8 @@ internal static class RuleText
     public static StoppingRule Parse(string text)
     {
         NamedSettings given = new(text);
-        StoppingRule rule = Presets.GetValueOrDefault(given.Name) ?? throw Spelling.Unknown("rule", given.Name, PresetNames);
+        StoppingRule rule =
+            Presets.GetValueOrDefault(given.Name) ?? throw Spelling.Unknown("rule", given.Name, PresetNames);
         foreach (Setting setting in Settings)
             rule = given.Text(setting.Key) is { } value ? setting.Write(rule, value) : rule;
 
@@ -58,13 +59,15 @@ internal static class RuleText
     private static string Join(string preset, StoppingRule rule, Setting[] settings) =>
         settings.Length == 0 ? preset : $"{preset}:{string.Join(',', settings.Select(s => $"{s.Key}={s.Read(rule)}"))}";
 
-    private static Setting Whole(string key, int least, Func<StoppingRule, int> read, Func<StoppingRule, int, StoppingRule> write) =>
+    private static Setting Whole(
+        string key, int least, Func<StoppingRule, int> read, Func<StoppingRule, int, StoppingRule> write) =>
         new(
             key,
             rule => NumberText.Exact(read(rule)),
             (rule, text) => write(rule, (int)NumberText.ParseWhole(text, key, least, StoppingRule.LargestSetting)));
 
-    private static Setting Choice(string key, string[] words, Func<StoppingRule, int> read, Func<StoppingRule, int, StoppingRule> write) =>
+    private static Setting Choice(
+        string key, string[] words, Func<StoppingRule, int> read, Func<StoppingRule, int, StoppingRule> write) =>
         new(
             key,
             rule => words[read(rule)],
@@ -72,5 +75,6 @@ internal static class RuleText
                 ? write(rule, index)
                 : throw Spelling.Unknown($"value of {key}", text, words));
 
-    private sealed record Setting(string Key, Func<StoppingRule, string> Read, Func<StoppingRule, string, StoppingRule> Write);
+    private sealed record Setting(
+        string Key, Func<StoppingRule, string> Read, Func<StoppingRule, string, StoppingRule> Write);
 }

@@ -18,7 +18,8 @@ internal sealed class RunningMoments
     /// <summary>Whether no two values so far differ.</summary>
     public bool IsConstant { get; private set; } = true;
 
-    public double Mean => Count == 0 ? double.NaN : Math.ScaleB(Math.ScaleB(_origin, -1) + Math.ScaleB(_mean, _exponent - 1), 1);
+    public double Mean =>
+        Count == 0 ? double.NaN : Math.ScaleB(Math.ScaleB(_origin, -1) + Math.ScaleB(_mean, _exponent - 1), 1);
 
     /// <summary>S, with divisor n − 1; NaN below two values.</summary>
     public double StandardDeviation => Count < 2 ? double.NaN : Math.ScaleB(Math.Sqrt(_squares / (Count - 1)), _exponent);
@@ -50,7 +51,8 @@ internal sealed class RunningMoments
     private void Rescale(int exponent)
     {
         int shift = _exponent - exponent;
-        (_mean, _squares, _cubes) = (Math.ScaleB(_mean, shift), Math.ScaleB(_squares, 2 * shift), Math.ScaleB(_cubes, 3 * shift));
+        (_mean, _squares, _cubes) =
+            (Math.ScaleB(_mean, shift), Math.ScaleB(_squares, 2 * shift), Math.ScaleB(_cubes, 3 * shift));
         (_exponent, IsConstant) = (exponent, false);
     }
 }

@@ -73,7 +73,10 @@ internal sealed class CellJudge<T>
         Stop(Running, count, 0, 0);
     }
 
-    /// <summary>Counts paths that stop some steps past <paramref name="before"/>, from the sums of those steps and their squares.</summary>
+    /// <summary>
+    /// Counts paths that stop some steps past <paramref name="before"/>, from the sums of those steps and their
+    /// squares.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Stop(uint paths, long before, long steps, long squaredSteps)
     {
@@ -110,7 +113,8 @@ internal sealed class CellJudge<T>
             for (int row = 0; row < bounds.Length; row++)
             {
                 long count = trace.Before + row + 1;
-                if (!(trace.Statistic(row, lane) <= _squaredThreshold * bounds[row] && progress[lane].StopsOnMeeting(count)))
+                bool met = trace.Statistic(row, lane) <= _squaredThreshold * bounds[row];
+                if (!met || !progress[lane].StopsOnMeeting(count))
                     continue;
 
                 double reach = _scoresHalfWidth ? Math.Sqrt(trace.VarianceOfMean(row, lane) / bounds[row]) + _tie : _reach;

@@ -26,13 +26,17 @@ public static class MonteCarlo
         Dictionary<long, long> stops = [];
         PassPlan plan = Plan(model, rule, [point], budget) with { OnStop = n => stops[n] = stops.GetValueOrDefault(n) + 1 };
         long replications = Spend(plan, cancellation).Replications;
-        return [.. stops.OrderBy(stop => stop.Key).Select(stop => new StoppingTime(stop.Key, Tally.Proportion(stop.Value, replications)))];
+        return [.. stops.Keys.Order().Select(n => new StoppingTime(n, Tally.Proportion(stops[n], replications)))];
     }
 
     /// <summary>One pass over replications [first, first + count), with a tally for each point.</summary>
     internal static Tally[] Run(
-        Model model, StoppingRule rule, IReadOnlyList<RulePoint> points, SimulationBudget budget, long first, long count, CancellationToken cancellation = default) =>
-        points.Count == 0 ? [] : LaneWidth.Widest.NewPass(Plan(model, rule, points, budget)).Run(first, count, cancellation);
+        Model model, StoppingRule rule, IReadOnlyList<RulePoint> points, SimulationBudget budget,
+        long first, long count, CancellationToken cancellation = default) =>
+        points.Count == 0
+            ? []
+            : LaneWidth.Widest.NewPass(Plan(model, rule, points, budget)).Run(
+            first, count, cancellation);
 
     /// <summary>About how long <see cref="Run"/> takes on one core, to within a factor of about three.</summary>
     internal static double EstimateSeconds(
@@ -48,7 +52,8 @@ public static class MonteCarlo
 
         // Sixteen paths go on until the last of them stops.
         double outputs = (longest + (3 * Math.Sqrt(longest)) + 4) * rule.BatchSize;
-        return Math.Max(replications, Sampler.Lanes) * ((outputs * PerOutput) + (total * PerCellStep) + (points.Count * PerStop));
+        double perPath = (outputs * PerOutput) + (total * PerCellStep) + (points.Count * PerStop);
+        return Math.Max(replications, Sampler.Lanes) * perPath;
     }
 
     private static PassPlan Plan(Model model, StoppingRule rule, IReadOnlyList<RulePoint> points, SimulationBudget budget)

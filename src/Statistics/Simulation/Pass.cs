@@ -33,7 +33,8 @@ internal sealed class Pass<T> : Pass
         _trace = new(plan);
         _cap = plan.Budget.MaxObservations;
 
-        var bounds = plan.Points.Select(point => point.Eta).Distinct().ToDictionary(eta => eta, eta => new BoundWindow(eta));
+        var bounds =
+            plan.Points.Select(point => point.Eta).Distinct().ToDictionary(eta => eta, eta => new BoundWindow(eta));
         _judges = [.. plan.Points.Select(point => new CellJudge<T>(plan, point.Delta, bounds[point.Eta]))];
         _unfinished = new int[_judges.Length];
 

@@ -63,7 +63,8 @@ internal sealed class PathTrace<T>(PassPlan plan)
         (Before, Rows) = (Before + Rows, rows);
         for (int row = 0; row < rows; row += T.Count)
         {
-            T count = T.ToFloat(T.AddWords(T.Load(in MemoryMarshal.Cast<int, float>(OneToSixteen)[0]), T.Word(Before + row)));
+            T count = T.ToFloat(
+                T.AddWords(T.Load(in MemoryMarshal.Cast<int, float>(OneToSixteen)[0]), T.Word(Before + row)));
             T.Store(1 / count, ref _perCount[row]);
             T.Store(1 / (count * (count - 1)), ref _perPair[row]);
         }
@@ -140,7 +141,8 @@ internal sealed class PathTrace<T>(PassPlan plan)
     {
         T ratio = T.Fma(drift, T.Fma(drift + drift, sum, squares * -3), cubes) / spread;
         T squaredSkewness = ratio * ratio / (spread * perCount);
-        return T.Select(T.AtMost(spread, 1e-25f), float.PositiveInfinity, spread * Guard.Widening(squaredSkewness, perCount));
+        return T.Select(
+            T.AtMost(spread, 1e-25f), float.PositiveInfinity, spread * Guard.Widening(squaredSkewness, perCount));
     }
 
     /// <summary>A bit for each row of this block that is a check.</summary>
@@ -181,7 +183,8 @@ internal sealed class PathTrace<T>(PassPlan plan)
         T origin = T.Load(in _origins[lane]), lowest = float.PositiveInfinity;
         T sum = T.Load(in _sums.Recent[lane]), settledSum = T.Load(in _sums.Settled[lane]);
         T squares = T.Load(in _squares.Recent[lane]), settledSquares = T.Load(in _squares.Settled[lane]);
-        ref float observation = ref Unsafe.AsRef(in observations[lane]), perCounts = ref _perCount[0], perPairs = ref _perPair[0];
+        ref float observation = ref Unsafe.AsRef(in observations[lane]);
+        ref float perCounts = ref _perCount[0], perPairs = ref _perPair[0];
         ref float statistics = ref _statistics[lane], recentSums = ref _recentSums[lane];
         for (nint row = 0, rows = Rows; row < rows; row++, checks >>= 1)
         {
@@ -194,10 +197,14 @@ internal sealed class PathTrace<T>(PassPlan plan)
             T statistic = float.PositiveInfinity;
             if ((checks & 1) != 0)
             {
-                T perCount = Unsafe.Add(ref perCounts, row), wholeSum = settledSum + sum, wholeSquares = settledSquares + squares;
+                T perCount = Unsafe.Add(ref perCounts, row);
+                T wholeSum = settledSum + sum, wholeSquares = settledSquares + squares;
                 T drift = wholeSum * perCount, spread = wholeSquares - (drift * wholeSum);
                 if (guarded)
-                    spread = Guarded(spread, drift, wholeSum, wholeSquares, T.Load(in _cubes.Settled[lane]) + T.Load(in _cubes.Recent[lane]), perCount);
+                {
+                    T cubes = T.Load(in _cubes.Settled[lane]) + T.Load(in _cubes.Recent[lane]);
+                    spread = Guarded(spread, drift, wholeSum, wholeSquares, cubes, perCount);
+                }
 
                 statistic = spread * Unsafe.Add(ref perPairs, row);
                 if (relative)

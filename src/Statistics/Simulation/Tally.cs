@@ -4,7 +4,11 @@ namespace Sweep.Statistics;
 internal readonly record struct Tally(long Replications, long Covered, long Capped, long SumN, Int128 SumSquaredN)
 {
     public static Tally operator +(Tally a, Tally b) => new(
-        a.Replications + b.Replications, a.Covered + b.Covered, a.Capped + b.Capped, a.SumN + b.SumN, a.SumSquaredN + b.SumSquaredN);
+        a.Replications + b.Replications,
+        a.Covered + b.Covered,
+        a.Capped + b.Capped,
+        a.SumN + b.SumN,
+        a.SumSquaredN + b.SumSquaredN);
 
     /// <summary>A share of the replications, with its binomial standard error.</summary>
     public static Estimate Proportion(long count, long replications)

@@ -26,7 +26,8 @@ public class StudentTTests
             eta =>
             {
                 CriticalValues values = CriticalValues.For(eta);
-                Assert.All(Enumerable.Range(2, 600), k => Assert.InRange(values.T(k + 1), values.Z, values.T(k) * (1 - 1e-9)));
+                Assert.All(
+                    Enumerable.Range(2, 600), k => Assert.InRange(values.T(k + 1), values.Z, values.T(k) * (1 - 1e-9)));
             },
             count: 100);
 

@@ -105,7 +105,8 @@ public class ExactEngineTests
         StoppingRule rule = StoppingRule.Parse(ruleText);
 
         RulePerformance exact = ExactEngine.Evaluate(Normal, rule, new(eta, delta));
-        RulePerformance simulated = MonteCarlo.Evaluate(Normal, rule, new(eta, delta), SimulationBudget.OfReplications(400_000));
+        RulePerformance simulated =
+            MonteCarlo.Evaluate(Normal, rule, new(eta, delta), SimulationBudget.OfReplications(400_000));
 
         Assert.Equal(exact.Coverage.Value, simulated.Coverage.Value, 4 * simulated.Coverage.Error);
         Assert.Equal(exact.ExpectedN.Value, simulated.ExpectedN.Value, 4 * simulated.ExpectedN.Error);
@@ -119,7 +120,8 @@ public class ExactEngineTests
     [InlineData("normal:mean=5", "textbook:relative=true", 0.3, "Simulate")]
     [InlineData("normal", "textbook", 1e-4, "larger delta")]
     [InlineData("normal:sigma=1e300", "textbook", 1e-300, "larger delta")]
-    public void Evaluate_OutsideItsReach_NamesTheRemedy(string model, string rule, double delta, string remedy) => Assert.Contains(
+    public void Evaluate_OutsideItsReach_NamesTheRemedy(string model, string rule, double delta, string remedy) =>
+        Assert.Contains(
         remedy,
         Assert.Throws<InvalidInputException>(
             () => ExactEngine.Evaluate(Model.Parse(model), StoppingRule.Parse(rule), new(0.9, delta))).Message);

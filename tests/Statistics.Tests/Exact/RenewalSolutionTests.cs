@@ -15,7 +15,8 @@ public class RenewalSolutionTests
         {
             (int logit, double size, int first, int every, IntervalKind interval) = drawn;
             double eta = Logit.ToLevel(logit / 100.0), precision = CriticalValues.For(eta).Z / Math.Sqrt(size);
-            StoppingRule rule = StoppingRule.Textbook with { FirstCheck = first + 1, CheckEvery = every, Interval = interval };
+            StoppingRule rule =
+                StoppingRule.Textbook with { FirstCheck = first + 1, CheckEvery = every, Interval = interval };
 
             RenewalSolution usual = new(rule, eta, precision, mesh: 1, default);
             RenewalSolution finer = new(rule, eta, precision, mesh: 0.6, default);

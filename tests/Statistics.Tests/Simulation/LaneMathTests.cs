@@ -11,7 +11,8 @@ public class LaneMathTests
     [Fact]
     public void ExpPlus_KeepsItsRelativeAccuracy()
     {
-        Assert.InRange(Grid(-80, 80).Max(x => Math.Abs((LaneMath.ExpPlus<OneLane>(x, 0).Value / Math.Exp(x)) - 1)), 0, Tolerance);
+        Assert.InRange(
+            Grid(-80, 80).Max(x => Math.Abs((LaneMath.ExpPlus<OneLane>(x, 0).Value / Math.Exp(x)) - 1)), 0, Tolerance);
         Assert.InRange(Grid(1e-6, 2).Max(x => Math.Abs((LaneMath.ExpPlus<OneLane>(x, -1).Value / (Math.Exp(x) - 1)) - 1)), 0, Tolerance);
     }
 

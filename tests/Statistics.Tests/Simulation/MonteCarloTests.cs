@@ -13,9 +13,11 @@ public class MonteCarloTests
         Assert.Equal(18, rows.Count);
         Assert.All(rows, row =>
         {
-            Model model = Model.Parse(row.Text("model") switch { "exp" => "exponential", "ar1:0.5" => "ar1:rho=0.5", var name => name });
+            Model model = Model.Parse(
+                row.Text("model") switch { "exp" => "exponential", "ar1:0.5" => "ar1:rho=0.5", var name => name });
             StoppingRule rule = StoppingRule.Textbook with { TimesMet = (int)row["times_met"] };
-            RulePerformance result = MonteCarlo.Evaluate(model, rule, new(row["eta"], row["delta"]), SimulationBudget.OfReplications(1_000_000));
+            RulePerformance result = MonteCarlo.Evaluate(
+                model, rule, new(row["eta"], row["delta"]), SimulationBudget.OfReplications(1_000_000));
 
             AssertNear(new(row["coverage"], row["coverage_se"]), result.Coverage);
             AssertNear(new(row["expected_n"], row["expected_n_se"]), result.ExpectedN);
@@ -32,7 +34,8 @@ public class MonteCarloTests
     public void Evaluate_AgreesWithTheExactEngine(string rule, double eta, double delta, long replications)
     {
         RulePerformance exact = ExactEngine.Evaluate(Normal, StoppingRule.Parse(rule), new(eta, delta));
-        RulePerformance simulated = MonteCarlo.Evaluate(Normal, StoppingRule.Parse(rule), new(eta, delta), SimulationBudget.OfReplications(replications));
+        RulePerformance simulated = MonteCarlo.Evaluate(
+            Normal, StoppingRule.Parse(rule), new(eta, delta), SimulationBudget.OfReplications(replications));
 
         AssertNear(exact.Coverage, simulated.Coverage);
         AssertNear(exact.ExpectedN, simulated.ExpectedN);
@@ -48,7 +51,8 @@ public class MonteCarloTests
     {
         RulePoint point = new(0.9999, 1);
         var exact = ExactEngine.StoppingTimes(Normal, StoppingRule.Textbook, point).ToDictionary(time => time.N);
-        var simulated = MonteCarlo.StoppingTimes(Normal, StoppingRule.Textbook, point, SimulationBudget.OfReplications(8_000_000));
+        var simulated =
+            MonteCarlo.StoppingTimes(Normal, StoppingRule.Textbook, point, SimulationBudget.OfReplications(8_000_000));
 
         Assert.Equal(2, simulated[0].N);
         Assert.All(simulated.Take(30), time => AssertNear(exact[time.N].Probability, time.Probability));
@@ -61,10 +65,12 @@ public class MonteCarloTests
         SimulationBudget budget = SimulationBudget.OfReplications(10_000);
         var uncapped = MonteCarlo.StoppingTimes(Normal, StoppingRule.Textbook, point, budget);
 
-        RulePerformance result = MonteCarlo.Evaluate(Normal, StoppingRule.Textbook, point, budget with { MaxObservations = 121 });
+        RulePerformance result =
+            MonteCarlo.Evaluate(Normal, StoppingRule.Textbook, point, budget with { MaxObservations = 121 });
 
         Assert.Equal(10_000, result.Replications);
-        Assert.Equal(10_000 * uncapped.Where(time => time.N > 121).Sum(time => time.Probability.Value), result.Capped, 1e-6);
+        Assert.Equal(
+            10_000 * uncapped.Where(time => time.N > 121).Sum(time => time.Probability.Value), result.Capped, 1e-6);
         Assert.Equal(uncapped.Sum(time => Math.Min(time.N, 121) * time.Probability.Value), result.ExpectedN.Value, 1e-9);
     }
 
@@ -74,7 +80,8 @@ public class MonteCarloTests
     [InlineData(0.999, 0.0002)]
     public void Evaluate_ToAStandardError_MeetsItWithoutMuchToSpare(double eta, double target)
     {
-        RulePerformance result = MonteCarlo.Evaluate(Normal, StoppingRule.Textbook, new(eta, 0.5), SimulationBudget.OfStandardError(target));
+        RulePerformance result =
+            MonteCarlo.Evaluate(Normal, StoppingRule.Textbook, new(eta, 0.5), SimulationBudget.OfStandardError(target));
 
         Assert.InRange(result.Coverage.Error, 0.75 * target, target);
     }

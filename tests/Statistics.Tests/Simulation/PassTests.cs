@@ -31,7 +31,8 @@ public class PassTests
     public void Run_SplitByCellAndByReplication_AddsUpToTheSharedPass(string model) =>
         Assert.All(Plans(model), plan =>
         {
-            Tally Alone(RulePoint point, long first, long count) => MonteCarlo.Run(plan.Model, plan.Rule, [point], Budget, first, count)[0];
+            Tally Alone(RulePoint point, long first, long count) =>
+                MonteCarlo.Run(plan.Model, plan.Rule, [point], Budget, first, count)[0];
 
             Assert.Equal(
                 MonteCarlo.Run(plan.Model, plan.Rule, plan.Points, Budget, 0, 70),

@@ -42,5 +42,6 @@ internal static class Paths
         return table;
     }
 
-    private static double Output(Model model, float draw) => model.Mean - (model.DrawUnit * model.DrawMean) + (model.DrawUnit * draw);
+    private static double Output(Model model, float draw) =>
+        model.Mean - (model.DrawUnit * model.DrawMean) + (model.DrawUnit * draw);
 }

@@ -4,7 +4,9 @@ using Distributions = MathNet.Numerics.Distributions;
 
 namespace Sweep.Statistics.Tests;
 
-/// <summary>A fast generator that was wrong would still pass a coarse test of coverage, so these look at the draws.</summary>
+/// <summary>
+/// A fast generator that was wrong would still pass a coarse test of coverage, so these look at the draws.
+/// </summary>
 public class SamplerTests
 {
     private const double StandardErrors = 4.5;

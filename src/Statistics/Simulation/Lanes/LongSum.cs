@@ -20,7 +20,9 @@ internal readonly struct LongSum<T>()
         T.Store(0, ref Recent[lane]);
     }
 
-    /// <summary>Moves the recent part into the settled one, and leaves behind exactly what did not fit (Knuth's TwoSum).</summary>
+    /// <summary>
+    /// Moves the recent part into the settled one, and leaves behind exactly what did not fit (Knuth's TwoSum).
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Settle(int lane)
     {

@@ -30,7 +30,8 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
             // Each output is two of a generator's four words.
             for (int half = 0; half < 2; half++)
             {
-                Vector<ulong> counters = offsets + new Vector<ulong>(_origin + ((ulong)((2 * (first + lane)) + half + 1) * Gamma));
+                Vector<ulong> counters =
+                    offsets + new Vector<ulong>(_origin + ((ulong)((2 * (first + lane)) + half + 1) * Gamma));
                 Vector<ulong> low = Mix(counters), high = Mix(counters + further);
                 Vector.Narrow(low, high).CopyTo(state[((2 * half * Lanes) + lane)..]);
                 Vector.Narrow(low >> 32, high >> 32).CopyTo(state[((((2 * half) + 1) * Lanes) + lane)..]);

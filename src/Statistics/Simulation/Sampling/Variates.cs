@@ -25,7 +25,9 @@ internal static class Variates
     public static T Radius<T>(T words)
         where T : struct, ILanes<T> => T.Select(T.Word(int.MinValue), words, T.Sqrt(Exponential(words)));
 
-    /// <summary>Two factors that make a <see cref="Radius"/> into independent standard normals, which reach ±6.76.</summary>
+    /// <summary>
+    /// Two factors that make a <see cref="Radius"/> into independent standard normals, which reach ±6.76.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Direction<T>(T words, out T second)
         where T : struct, ILanes<T> => LaneMath.CosSin(Signed(words), 1.41421356f, out second);

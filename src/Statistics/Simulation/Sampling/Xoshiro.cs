@@ -16,7 +16,9 @@ internal struct Xoshiro<T>
     private T _c;
     private T _d;
 
-    /// <summary>Loads the generators whose four words stand a row apart, from the start of <paramref name="state"/>.</summary>
+    /// <summary>
+    /// Loads the generators whose four words stand a row apart, from the start of <paramref name="state"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Xoshiro(ReadOnlySpan<float> state)
     {
