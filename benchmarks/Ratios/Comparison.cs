@@ -27,8 +27,10 @@ internal static class Comparison
         rounds.RemoveAt(0);
         double[] ratios = [.. rounds.Select(round => round.Above / round.Below)];
         string range = $"{Readable.Number(ratios.Min(), 3)}–{Readable.Number(ratios.Max(), 3)}";
-        string times = $"{Time(rounds.Select(round => round.Above).Median())} / {Time(rounds.Select(round => round.Below).Median())}";
+        string times = $"{Median(round => round.Above)} / {Median(round => round.Below)}";
         Console.WriteLine($"| {name} | {Readable.Number(ratios.Median(), 3)} | {range} | {target} | {times} |");
+
+        string Median(Func<(double Above, double Below), double> side) => Time(rounds.Select(side).Median());
     }
 
     public static double Seconds(Action work)

@@ -30,7 +30,8 @@ if (chosen.Except(groups.Keys).FirstOrDefault() is { } unknown)
     return 2;
 }
 
-Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {LaneWidth.Widest.Bits}-bit vectors\n");
+Console.Write($"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, ");
+Console.WriteLine($"{LaneWidth.Widest.Bits}-bit vectors\n");
 Comparison.PrintHeading();
 foreach (string group in chosen is [] ? groups.Keys : chosen.AsEnumerable())
     await groups[group]();

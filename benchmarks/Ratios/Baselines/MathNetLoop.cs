@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 using MathNet.Numerics.Statistics;
+using StudentT = MathNet.Numerics.Distributions.StudentT;
 
 namespace Sweep.Benchmarks;
 
@@ -9,7 +10,8 @@ internal static class MathNetLoop
 {
     public static double SecondsPerObservation(RulePoint point, int paths)
     {
-        double[] t = [0, 0, .. Enumerable.Range(1, 2000).Select(df => MathNet.Numerics.Distributions.StudentT.InvCDF(0, 1, df, (1 + point.Eta) / 2))];
+        double level = (1 + point.Eta) / 2;
+        double[] t = [0, 0, .. Enumerable.Range(1, 2000).Select(df => StudentT.InvCDF(0, 1, df, level))];
         Normal normal = new(0, 1, new Xoshiro256StarStar(1, threadSafe: false));
         long observations = 0;
         double seconds = Comparison.Seconds(() =>

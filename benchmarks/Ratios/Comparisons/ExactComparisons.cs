@@ -8,7 +8,11 @@ internal static class ExactComparisons
 
     public static async Task RunAsync(CLoop loop)
     {
-        await Comparison.ShowAsync("Normal cell, C to a standard error of 1e-4 / exact", "≥ 10,000", CToStandardError, () => SecondsPerCell(0.15, 1000));
+        await Comparison.ShowAsync(
+            "Normal cell, C to a standard error of 1e-4 / exact",
+            "≥ 10,000",
+            CToStandardError,
+            () => SecondsPerCell(0.15, 1000));
         await Comparison.ShowAsync(
             "Exact, δ 0.01 / δ 0.1", "≤ 30", () => SecondsPerCell(0.01, 50), () => SecondsPerCell(0.1, 500));
 

@@ -22,7 +22,10 @@ internal static class GrainComparisons
         using TempFolder folder = new();
         await using Connection silo = await OpenAsync("--store", folder.PathOf("store.db"));
         await Comparison.ShowAsync(
-            "4,000 exact cells of 1 ms, grains and store / bare engine", "≤ 1.3", () => SecondsAsync(silo, NewSheet()), () => Task.FromResult(Bare(NewSheet())));
+            "4,000 exact cells of 1 ms, grains and store / bare engine",
+            "≤ 1.3",
+            () => SecondsAsync(silo, NewSheet()),
+            () => Task.FromResult(Bare(NewSheet())));
 
         Sheet NewSheet() => new(
             Scenario.Exact(Normal, StoppingRule.Textbook), Around(0.9 + (1e-9 * ++_sweeps), 40), Around(delta, 100));
@@ -50,7 +53,8 @@ internal static class GrainComparisons
         foreach (RedisServer redis in new[] { small, large, large })
         {
             RunningTool silo = tool.Start(
-                "silo", "--cluster", redis.Address, "--threads", "1", "--silo-port", Port(), "--gateway-port", Port(), "--http-port", Port());
+                "silo", "--cluster", redis.Address, "--threads", "1",
+                "--silo-port", Port(), "--gateway-port", Port(), "--http-port", Port());
             await silo.MessageAsync(line => line.Contains("Ready in the cluster", StringComparison.Ordinal));
         }
 

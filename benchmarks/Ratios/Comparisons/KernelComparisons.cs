@@ -16,12 +16,12 @@ internal static class KernelComparisons
     public static async Task RunAsync(CLoop loop)
     {
         int bits = LaneWidth.Widest.Bits;
-        await Comparison.ShowAsync($"Normal cell, C / Sweep, {bits} bits", bits == 512 ? "≥ 8" : "≥ 4", () => C("normal", Usual, 300_000), NormalCell);
+        await Comparison.ShowAsync($"Normal cell, C / Sweep, {bits} bits", bits == 512 ? "≥ 8" : "≥ 4", NormalInC, NormalCell);
         if (bits == 512)
         {
             ProcessStartInfo avx2 =
                 new(Environment.ProcessPath!, [ChildFlag]) { Environment = { ["DOTNET_EnableAVX512"] = "0" } };
-            await Comparison.ShowAsync("Normal cell, C / Sweep, 256 bits", "≥ 4", () => C("normal", Usual, 300_000), () => Child.Numbers(avx2)[0]);
+            await Comparison.ShowAsync("Normal cell, C / Sweep, 256 bits", "≥ 4", NormalInC, () => Child.Numbers(avx2)[0]);
         }
 
         await Comparison.ShowAsync(
@@ -33,6 +33,8 @@ internal static class KernelComparisons
         Task Against(string name, string model, RulePoint point, long paths) =>
             Comparison.ShowAsync(
                 $"{name}, C / Sweep", "≥ 5", () => C(model, point, paths), () => Kernel(model, point, 8 * paths));
+
+        double NormalInC() => C("normal", Usual, 300_000);
 
         double C(string model, RulePoint point, long paths)
         {
@@ -66,7 +68,7 @@ internal static class KernelComparisons
     private static double Kernel(string model, RulePoint point, long paths)
     {
         double Used(long count) =>
-            count * MonteCarlo.Evaluate(Model.Parse(model), StoppingRule.Textbook, point, SimulationBudget.OfReplications(count)).ExpectedN.Value;
+            MonteCarlo.Run(Model.Parse(model), StoppingRule.Textbook, [point], SimulationBudget.OfReplications(count), 0, count)[0].SumN;
 
         double observations = Used(1000);
         return Comparison.Seconds(() => observations = Used(paths)) / observations;
