@@ -16,6 +16,8 @@ public sealed class LayoutTests
     [InlineData("run_number,scenario,seed,wait\n0,0,77,1.5\n1,0,12,2.5\n", "wait=1.5 2.5")]
     [InlineData("\"\",\"replication\",\"wait\",\"unseen\"\n\"1\",1,1.5,NA\n\"2\",2,2.5,NA\n", "wait=1.5 2.5")]
     [InlineData("wait,Lauf\n1.5,1\n2.5,2\n3,3\n1,4\n", "wait=1.5 2.5 3 1")]
+    [InlineData("rep,wait,Cum. mean,Std dev,Lower CI\n1,1.5,1.5,n/a,n/a\n2,2.5,2,0.7,-4.4\n", "wait=1.5 2.5")]
+    [InlineData("wait,stdev\n1.5,0.2\n2.5,0.7\n", "wait=1.5 2.5; stdev=0.2 0.7")]
     [InlineData("x\n1\n2\n3\n4\n5\n", "x=1 2 3 4 5")]
     [InlineData("rep,wait\n2,2.5\n10,7\n1,1.5\n", "wait=1.5 2.5 7")]
     [InlineData("rep,wait\n1,1.5\n,2.5\n3,7\n", "wait=1.5 2.5 7")]

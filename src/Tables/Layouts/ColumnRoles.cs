@@ -68,6 +68,12 @@ internal static partial class ColumnRoles
         return pastGap is [{ IsNumeric: false }, ..] ? [.. pastGap] : [];
     }
 
+    /// <summary>A running mean and the figures that go with it, which a spreadsheet works out beside the measure.</summary>
+    public static HashSet<Column> RunningFigures(IReadOnlyList<Column> columns) =>
+        columns.Skip(1).Any(column => RunningMeanKey().IsMatch(column.Key))
+            ? [.. columns.Skip(1).Where(column => RunningMeanKey().IsMatch(column.Key) || SpreadKey().IsMatch(column.Key))]
+            : [];
+
     /// <summary>Whether the texts are 0, 1, 2, … or 1, 2, 3, ….</summary>
     public static bool Counts(IEnumerable<string> texts)
     {
@@ -89,4 +95,13 @@ internal static partial class ColumnRoles
 
     [GeneratedRegex(@"^(t|time|simtime|clock|step|ticks?|day|period)\z")]
     private static partial Regex ClockKey();
+
+    [GeneratedRegex(@"^(cum|cumulative|running)(mean|average|avg|meanaverage)\z")]
+    private static partial Regex RunningMeanKey();
+
+    [GeneratedRegex("""
+        ^(cum|cumulative|running)? (sd|std|stdev|stddev|standarddeviation|variance|halfwidth|deviation
+        |(ci)?(lower|upper)(ci|bound|limit|interval)?)\z
+        """, RegexOptions.IgnorePatternWhitespace)]
+    private static partial Regex SpreadKey();
 }

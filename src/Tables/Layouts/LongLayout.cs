@@ -37,7 +37,7 @@ internal static class LongLayout
                 .Select(column => column.Name),
         ];
         if (others.Length > 0)
-            note($"Skipped {Names(others)}. To read every column as a measure, give --layout wide.");
+            note($"Skipped {Names(others)}. To read each row as a replication, give --layout wide.");
 
         double[] numbers = ReadWanted(table, names, values, options, note, out HashSet<string> wanted);
         IEnumerable<Scenario> scenarios = grouping.Scenarios.Select(scenario =>

@@ -70,6 +70,7 @@ internal static class WideLayout
 
         if (hasOthers || left.Count > 1)
             Skip("a clock, not a measure", ColumnRoles.IsClock);
+        Skip("running figures of the rows above, not measures", ColumnRoles.RunningFigures(left).Contains);
         return left;
     }
 
