@@ -7,6 +7,11 @@ internal static class DeltaUnit
 {
     public const string Key = "delta-unit";
 
+    public const string PercentWarning =
+        "δ is in the data's units, where 5% means 0.05. For a share of the mean, add --relative.";
+
+    public static TextOption Flag() => new($"--{Key}", "data|sigma", "The unit of --delta. [default: data]");
+
     /// <summary>Whether the unit that the text names is σ.</summary>
     public static bool IsSigma(string text) => text.ToLowerInvariant() switch
     {

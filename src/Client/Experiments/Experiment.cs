@@ -125,7 +125,7 @@ internal sealed class Experiment
         double[]? deltas = Given("delta")?.Numbers(Require.Positive);
         bool inSigmas = Given(DeltaUnit.Key)?.Read(DeltaUnit.IsSigma) ?? false;
         if (!inSigmas && !Array.Exists(rules, each => each.Rule.Relative) && Given("delta")?.Text?.Contains('%') == true)
-            Terminal.Warning("δ is in the data's units, where 5% means 0.05. For a share of the mean, add --relative.");
+            Terminal.Warning(DeltaUnit.PercentWarning);
 
         Method? method = Given("method")?.Read(MethodText.Parse);
         SimulationBudget budget = ReadBudget();

@@ -10,6 +10,7 @@ internal sealed class OptimizeCommand : ISubcommand
     private readonly RangeOption _target = new("--target", "The true coverage that you want.", Optimiser.RequireTarget);
     private readonly RangeOption _delta =
         new("--delta", "The half-width to reach. Without it, the level holds at every δ.", Require.Positive);
+    private readonly TextOption _unit = DeltaUnit.Flag();
     private readonly ModelOption _model = new();
     private readonly RuleOptions _rule = new(StoppingRule.Textbook);
     private readonly MethodOption _method = new();
@@ -30,7 +31,7 @@ internal sealed class OptimizeCommand : ISubcommand
     {
         Command command = new("optimize", "Find the nominal level η that really delivers a target coverage, and what it costs.")
         {
-            _target, _delta, _model,
+            _target, _delta, _unit, _model,
         };
         _rule.AddTo(command);
         command.Options.Add(_method);
@@ -75,13 +76,18 @@ internal sealed class OptimizeCommand : ISubcommand
             ?? throw new InvalidInputException("Say what true coverage you want, as in 'sweep optimize --target 95%'.");
         double[] deltas = _delta.Read(parsed) ?? [];
         IReadOnlyList<StoppingRule> rules = _rule.ReadAll(parsed);
+        bool inSigmas = parsed.GetValue(_unit) is { } unit && DeltaUnit.IsSigma(unit);
+        if (!inSigmas && !rules.Any(rule => rule.Relative) && parsed.GetValue(_delta)?.Any(text => text.Contains('%')) == true)
+            Terminal.Warning(DeltaUnit.PercentWarning);
+
         (Method? method, SimulationBudget budget) = (_method.Read(parsed), _budget.Read(parsed));
         return
         [
             .. from model in models
                from rule in rules
                let scenario = MethodOption.ScenarioFor(model, rule, method, budget)
-               let question = new Question(scenario, targets, deltas, WorstCase: deltas is [])
+               let scaled = inSigmas ? DeltaUnit.Scale(deltas, DeltaUnit.RequireSigma(model, rule)) : deltas
+               let question = new Question(scenario, targets, scaled, WorstCase: deltas is [])
                select (question, QuestionReview.Check(question, model)),
         ];
     }

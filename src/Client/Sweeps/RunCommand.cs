@@ -37,7 +37,7 @@ internal sealed class RunCommand : ISubcommand
             new ModelOption(),
             new RangeOption("--eta", "The nominal levels.", Require.Level, UsualGrid.EtaRange),
             new RangeOption("--delta", "The half-widths to reach.", Require.Positive, $"{UsualGrid.DeltaRange} × σ"),
-            new TextOption($"--{DeltaUnit.Key}", "data|sigma", "The unit of --delta. [default: data]"),
+            DeltaUnit.Flag(),
         };
         new RuleOptions(StoppingRule.Textbook).AddTo(command);
         command.Options.Add(new MethodOption());

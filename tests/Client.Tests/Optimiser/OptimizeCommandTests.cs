@@ -37,6 +37,19 @@ public sealed class OptimizeCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("--delta 50% --delta-unit sigma", false)]
+    [InlineData("--delta 5%", true)]
+    public async Task Optimize_TakesDeltaAsRunDoes(string flags, bool warns)
+    {
+        ToolResult run = await _tool.TypeAsync($"optimize --target 0.9 --model normal:sigma=0.1 {flags} --json");
+
+        JsonElement result = run.Json().Items("results")[0];
+        Assert.Equal(0.05, result.Number("delta"));
+        Assert.Equal(0.94535333, result.Number("etaPrime"), 1e-8);
+        Assert.Equal(warns, run.Error.Contains("add --relative"));
+    }
+
+    [Theory]
     [InlineData("", "--target 95%")]
     [InlineData("--target 95", "Did you mean 0.95")]
     [InlineData("--target 0.9 --delta 1e-7", "larger delta")]
