@@ -77,7 +77,8 @@ internal sealed class OptimizeCommand : ISubcommand
         double[] deltas = _delta.Read(parsed) ?? [];
         IReadOnlyList<StoppingRule> rules = _rule.ReadAll(parsed);
         bool inSigmas = parsed.GetValue(_unit) is { } unit && DeltaUnit.IsSigma(unit);
-        if (!inSigmas && !rules.Any(rule => rule.Relative) && parsed.GetValue(_delta)?.Any(text => text.Contains('%')) == true)
+        bool inPercent = (parsed.GetValue(_delta) ?? []).Any(text => text.Contains('%'));
+        if (inPercent && !inSigmas && !rules.Any(rule => rule.Relative))
             Terminal.Warning(DeltaUnit.PercentWarning);
 
         (Method? method, SimulationBudget budget) = (_method.Read(parsed), _budget.Read(parsed));

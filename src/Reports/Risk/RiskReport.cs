@@ -27,14 +27,14 @@ internal sealed class RiskReport(SweepPlan plan, RiskRow[] rows)
 
     public string Verdict =>
         rows.Where(row => row.Ratio is not null).OrderBy(row => row.Ratio!.Value.Value).ToArray() switch
-    {
-        [] => "No cell has an answer, so nothing can be said of the risk.",
-        [RiskRow only] =>
-            $"The rule's risk is {Text(only.Ratio)} times that of the best run of fixed length, {Where(only)}.",
-        [RiskRow least, .., RiskRow most] =>
-            $"The rule's risk is at most {Text(most.Ratio)} times that of the best run of fixed length, {Where(most)}, "
-            + $"and as little as {Text(least.Ratio)} times, {Where(least)}.",
-    };
+        {
+            [] => "No cell has an answer, so nothing can be said of the risk.",
+            [RiskRow only] =>
+                $"The rule's risk is {Text(only.Ratio)} times that of the best run of fixed length, {Where(only)}.",
+            [RiskRow least, .., RiskRow most] =>
+                $"The rule's risk is at most {Text(most.Ratio)} times that of the best run of fixed length, {Where(most)}, "
+                + $"and as little as {Text(least.Ratio)} times, {Where(least)}.",
+        };
 
     public IEnumerable<string> Warnings
     {

@@ -30,10 +30,10 @@ internal static class StoppingTimeFigure
             + (paths > 0 ? " Error bars reach two standard errors." : "");
         Figure figure =
             new(name, caption, new("Observations at stopping, k*") { Whole = true }, new("Probability") { Min = 0 })
-        {
-            Title = $"Stopping times at {cell.Place}",
-            Subtitle = sheet.Subject,
-        };
+            {
+                Title = $"Stopping times at {cell.Place}",
+                Subtitle = sheet.Subject,
+            };
         double half = 0.45 * bins.Width;
         var bars = bins.Sum(best).Select(bin => (bin.Middle - half, bin.Middle + half, bin.Chance));
         figure.Layers.Add(new Bars(bars, Pen.Sky) { Label = exact.Count > 0 ? "Exact" : null });

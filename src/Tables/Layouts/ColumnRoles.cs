@@ -57,7 +57,7 @@ internal static partial class ColumnRoles
         return true;
     }
 
-    /// <summary>The sums that a spreadsheet keeps right of its data: past an empty column, a few labels and values.</summary>
+    /// <summary>The sums right of a spreadsheet's data: past an empty column, a few labels and values.</summary>
     public static HashSet<Column> SidePanel(Table table)
     {
         Column[] pastGap =
