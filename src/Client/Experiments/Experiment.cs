@@ -44,6 +44,9 @@ internal sealed class Experiment
 
     public Submission Submission { get; }
 
+    /// <summary>Of the first sheet whose paths are likely to reach the cap, if there is one.</summary>
+    public string? CapWarning { get; private set; }
+
     /// <summary>The folder for the report, if the file names one.</summary>
     public string? Out { get; }
 
@@ -146,11 +149,14 @@ internal sealed class Experiment
             Scenario scenario = Entry.Blame(
                 () => MethodOption.ScenarioFor(model, rule, method, budget),
                 [.. origins, rule.Relative ? Given("relative") : null, method == Method.Exact ? Given("method") : null]);
-            if (!inSigmas)
-                return new(scenario, etas, deltas ?? UsualGrid.DeltasFor(model, rule));
+            if (inSigmas)
+                _sigmas.Add(Entry.Blame(() => DeltaUnit.RequireSigma(model, rule), Given(DeltaUnit.Key)));
 
-            _sigmas.Add(Entry.Blame(() => DeltaUnit.RequireSigma(model, rule), Given(DeltaUnit.Key)));
-            return new(scenario, etas, DeltaUnit.Scale(deltas ?? UsualGrid.Deltas, _sigmas[^1]));
+            Sheet sheet = inSigmas
+                ? new(scenario, etas, DeltaUnit.Scale(deltas ?? UsualGrid.Deltas, _sigmas[^1]))
+                : new(scenario, etas, deltas ?? UsualGrid.DeltasFor(model, rule));
+            CapWarning ??= CapForecast.Warning(sheet, model, rule);
+            return sheet;
         }
     }
 

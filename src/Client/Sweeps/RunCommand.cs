@@ -68,6 +68,9 @@ internal sealed class RunCommand : ISubcommand
                 "--detach needs a cluster to go on with the sweep. Add --cluster HOST:PORT, or leave it out.");
         }
 
+        if (experiment.CapWarning is { } warning)
+            Terminal.Warning(warning);
+
         await using Connection connection = await Connection.OpenAsync(place, cancellation);
         StoredSweep sweep = await experiment.Submission.SendAsync(connection.Grains, place, cancellation);
         return detach
