@@ -29,7 +29,8 @@ internal sealed class OptimizeCommand : ISubcommand
 
     public Command Build()
     {
-        Command command = new("optimize", "Find the nominal level η that really delivers a target coverage, and what it costs.")
+        Command command =
+            new("optimize", "Find the nominal level η that really delivers a target coverage, and what it costs.")
         {
             _target, _delta, _unit, _model,
         };

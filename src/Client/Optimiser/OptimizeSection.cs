@@ -4,7 +4,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Client;
 
-/// <summary>What an experiment asks of the optimiser: η̂ for each target and, at each δ, η′ and the cheapest rule.</summary>
+/// <summary>
+/// What an experiment asks of the optimiser: η̂ for each target and, at each δ, η′ and the cheapest rule.
+/// </summary>
 /// <param name="Targets">The true coverages that are wanted.</param>
 /// <param name="Deltas">The δ, in the unit of the experiment's own.</param>
 internal sealed record OptimizeSection(double[] Targets, double[] Deltas)
@@ -16,7 +18,8 @@ internal sealed record OptimizeSection(double[] Targets, double[] Deltas)
     /// <param name="sheets">The experiment's sheets.</param>
     /// <param name="sigmas">Each sheet's unit of δ; none if δ is in the data's units.</param>
     /// <param name="models">The model with a given text.</param>
-    public static OptimizeSection Read(Entry entry, Sheet[] sheets, IReadOnlyList<double> sigmas, Func<string, Model> models)
+    public static OptimizeSection Read(
+        Entry entry, Sheet[] sheets, IReadOnlyList<double> sigmas, Func<string, Model> models)
     {
         Dictionary<string, Entry> given = entry.Members("target", "delta");
         OptimizeSection section = new(
@@ -31,7 +34,8 @@ internal sealed record OptimizeSection(double[] Targets, double[] Deltas)
     }
 
     /// <summary>Gets the answers, and the sweep's contours to draw them on.</summary>
-    public async Task<Optimisation> RunAsync(StoredSweep sweep, SweepPlan plan, SweepNotes notes, CancellationToken cancellation)
+    public async Task<Optimisation> RunAsync(
+        StoredSweep sweep, SweepPlan plan, SweepNotes notes, CancellationToken cancellation)
     {
         Optimisation found = await Optimisation.RunAsync(
             sweep.Grains, [.. Questions(plan.Sheets, notes.Report.Sigmas ?? [])], notes.Aliases, cancellation);

@@ -8,10 +8,14 @@ internal sealed class RiskRuleOptions
 {
     private static readonly RiskRule Usual = new();
 
-    private readonly TextOption _weight = new("--weight", "A", $"The price of one unit of squared error. [default: {Usual.Weight}]");
-    private readonly TextOption _beta = new("--beta", "B", $"The exponent of the allowance n^-B, between 0 and 0.25. [default: {Usual.Beta}]");
-    private readonly TextOption _batchSize = new("--batch-size", "M", "The outputs in a batch, or sqrt for the root of their number. [default: sqrt]");
-    private readonly TextOption _overlap = new("--overlap", "SHARE", $"The share of a batch that the next repeats, from 0 to 1. [default: {Usual.Overlap}]");
+    private readonly TextOption _weight =
+        new("--weight", "A", $"The price of one unit of squared error. [default: {Usual.Weight}]");
+    private readonly TextOption _beta =
+        new("--beta", "B", $"The exponent of the allowance n^-B, between 0 and 0.25. [default: {Usual.Beta}]");
+    private readonly TextOption _batchSize =
+        new("--batch-size", "M", "The outputs in a batch, or sqrt for the root of their number. [default: sqrt]");
+    private readonly TextOption _overlap = new(
+        "--overlap", "SHARE", $"The share of a batch that the next repeats, from 0 to 1. [default: {Usual.Overlap}]");
 
     public void AddTo(Command command)
     {
@@ -29,6 +33,7 @@ internal sealed class RiskRuleOptions
             Overlap = Number(_overlap) ?? Usual.Overlap,
         };
 
-        double? Number(TextOption option) => parsed.GetValue(option) is { } text ? NumberRange.Number(text, option.Name) : null;
+        double? Number(TextOption option) =>
+            parsed.GetValue(option) is { } text ? NumberRange.Number(text, option.Name) : null;
     }
 }

@@ -13,8 +13,10 @@ internal sealed class SteadyCommand : ISubcommand
     };
 
     private readonly TextOption _measure = new("--measure", "NAME", "The column to read, if the file has several.");
-    private readonly TextOption _cost = new("--cost", "C", "The price of one output. Without it there is an estimate but no verdict.");
-    private readonly TextOption _warmUp = new("--warm-up", "N|mser5", "Leave out the first N outputs, or as many as MSER-5 finds. [default: 0]");
+    private readonly TextOption _cost =
+        new("--cost", "C", "The price of one output. Without it there is an estimate but no verdict.");
+    private readonly TextOption _warmUp =
+        new("--warm-up", "N|mser5", "Leave out the first N outputs, or as many as MSER-5 finds. [default: 0]");
     private readonly TextOption _confidence = new("--confidence", "LEVEL", "The level of the interval. [default: 0.95]");
     private readonly RiskRuleOptions _rule = new();
     private readonly ReadingFlags _reading = new();
@@ -30,7 +32,8 @@ internal sealed class SteadyCommand : ISubcommand
 
     public Command Build()
     {
-        Command command = new("steady", "Estimate the steady-state mean of one long run, and say whether it is long enough.")
+        Command command =
+            new("steady", "Estimate the steady-state mean of one long run, and say whether it is long enough.")
         {
             _file, _measure, _cost, _warmUp, _confidence,
         };

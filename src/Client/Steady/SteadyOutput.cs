@@ -72,7 +72,8 @@ internal sealed class SteadyOutput(string measure, SteadyQuestion question, Stea
 
     private string Verdict()
     {
-        string needed = $"{Readable.Number(_whole.RequiredN.Value)} ± {Readable.Number(Math.Ceiling(_whole.RequiredN.Error))}";
+        string needed =
+            $"{Readable.Number(_whole.RequiredN.Value)} ± {Readable.Number(Math.Ceiling(_whole.RequiredN.Error))}";
         return answer switch
         {
             _ when !HasCost => "To learn whether the run is long enough, give --cost: the squared error that one more output is worth.",

@@ -18,7 +18,8 @@ internal sealed record Answer(Scenario Scenario, string Model, Optimum Optimum)
     public string Subject => $"{Names.Of(Scenario.Rule, "rule")} on {Names.Of(Model, "data")}";
 
     /// <summary>The rule at the level and δ of the answer; null where the answer is a limit or there is none.</summary>
-    public RuleCost? Delivered => Optimum.Outcome is SearchOutcome.Found or SearchOutcome.AnyLevel && Optimum.WorstDelta != 0
+    public RuleCost? Delivered =>
+        Optimum.Outcome is SearchOutcome.Found or SearchOutcome.AnyLevel && Optimum.WorstDelta != 0
         ? Optimum.Rule
         : null;
 

@@ -2,7 +2,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Reports;
 
-/// <summary>A table of answers, for a page and for the terminal alike. Columns that stay empty are left out by both.</summary>
+/// <summary>
+/// A table of answers, for a page and for the terminal alike. Columns that stay empty are left out by both.
+/// </summary>
 internal sealed record AnswerTable(string Caption, string[] Headings, string[][] Rows);
 
 /// <summary>The optimiser's answers as tables.</summary>
@@ -34,7 +36,8 @@ internal static class AnswerTables
     private static AnswerTable WorstCases(Answer[] answers, Func<Answer, string[]> subject)
     {
         // Under delta-unit sigma each model has δ of its own, so then a price must name its δ.
-        IEnumerable<(int Index, RuleCost Price)> all = answers.SelectMany(answer => answer.Optimum.Prices.Take(MostPrices).Index());
+        IEnumerable<(int Index, RuleCost Price)> all =
+            answers.SelectMany(answer => answer.Optimum.Prices.Take(MostPrices).Index());
         double[] deltas = [.. all.DistinctBy(each => each.Index).Select(each => each.Price.Delta)];
         bool shared = all.All(each => each.Price.Delta == deltas[each.Index]);
         IEnumerable<int> prices = Enumerable.Range(0, deltas.Length);
@@ -96,7 +99,8 @@ internal static class AnswerTables
     private static string WorstDelta(double? delta) =>
         delta switch { null => "", 0 => "→ 0", _ => Readable.Number(delta.Value, 3) };
 
-    private static string Fresh(Answer answer) => answer.Optimum.Confirmation is null ? "" : answer.Coverage(answer.Optimum.Rule);
+    private static string Fresh(Answer answer) =>
+        answer.Optimum.Confirmation is null ? "" : answer.Coverage(answer.Optimum.Rule);
 
     private static string Simulated(Answer[] answers) =>
         answers.All(answer => answer.Optimum.Confirmation is null)

@@ -37,7 +37,8 @@ internal static class OptimiserFigures
         {
             Pen pen = Pen.Series(index);
             if (!exact)
-                figure.Layers.Add(new Band(points.Select(at => (at.Delta, OrGap(at.Level.Low), OrGap(at.Level.High))), pen.Colour));
+                figure.Layers.Add(
+                    new Band(points.Select(at => (at.Delta, OrGap(at.Level.Low), OrGap(at.Level.High))), pen.Colour));
 
             figure.Layers.Add(new Curve(points.Select(at => (at.Delta, OrGap(at.Level.Value))), pen)
             {
@@ -51,7 +52,9 @@ internal static class OptimiserFigures
         return figure;
     }
 
-    /// <summary>The contours of coverage and of Ek* together, with the optimal rules; null if none lies on the map.</summary>
+    /// <summary>
+    /// The contours of coverage and of Ek* together, with the optimal rules; null if none lies on the map.
+    /// </summary>
     public static Figure? Overlay(string name, IReadOnlyList<Answer> answers, SheetContours sheet)
     {
         bool OnMap(RuleCost? rule) => rule is not null
@@ -101,7 +104,8 @@ internal static class OptimiserFigures
 
     // The two ways from the naive rule: along δ at the cheapest rule's cost, and along η to that rule.
     private static IEnumerable<(double, double)> Moves(Optimum optimum) =>
-        new[] { optimum.SmallerDelta, optimum.Naive, optimum.Cheapest }.OfType<RuleCost>().Select(rule => (rule.Eta, rule.Delta));
+        new[] { optimum.SmallerDelta, optimum.Naive, optimum.Cheapest }.OfType<RuleCost>().Select(
+            rule => (rule.Eta, rule.Delta));
 
     // η′ dives toward 0 as δ grows, which would squeeze the curves' tops into a corner.
     private static double Floor(double target) => Logit.ToLevel(Logit.Of(target) - 0.8);

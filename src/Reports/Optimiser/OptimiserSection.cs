@@ -11,7 +11,8 @@ internal static class OptimiserSection
     /// <param name="page">The page.</param>
     /// <param name="answers">All the answers.</param>
     /// <param name="maps">The contours of those scenarios that have been swept.</param>
-    public static void AddTo(ReportPage page, IReadOnlyList<Answer> answers, IReadOnlyDictionary<Scenario, SheetContours> maps)
+    public static void AddTo(
+        ReportPage page, IReadOnlyList<Answer> answers, IReadOnlyDictionary<Scenario, SheetContours> maps)
     {
         Answer[][] cases = [.. answers.GroupBy(answer => answer.Scenario, (_, same) => same.ToArray())];
         page.Figures(cases.Take(SweepFindings.MostSheetsInDetail).SelectMany(Figures).OfType<Figure>());
@@ -33,7 +34,9 @@ internal static class OptimiserSection
         }
     }
 
-    /// <summary>The answer that a section opens with: the first at a given δ if there is one, since it says the most.</summary>
+    /// <summary>
+    /// The answer that a section opens with: the first at a given δ if there is one, since it says the most.
+    /// </summary>
     public static string Opening(IReadOnlyList<Answer> answers) =>
         AnswerText.Sentences(answers.FirstOrDefault(answer => !answer.IsWorstCase) ?? answers[0]);
 }

@@ -27,7 +27,8 @@ internal sealed class NamedSettings
             }
 
             if (!_given.TryAdd(key.ToLowerInvariant(), value))
-                throw new InvalidInputException($"'{Spelling.Quote(key)}' stands twice in '{Spelling.Quote(text)}'. Give it once.");
+                throw new InvalidInputException(
+                    $"'{Spelling.Quote(key)}' stands twice in '{Spelling.Quote(text)}'. Give it once.");
         }
     }
 

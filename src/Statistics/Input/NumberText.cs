@@ -22,7 +22,8 @@ internal static class NumberText
     public static long ParseWhole(string text, string name, long least, long most)
     {
         if (text.Split(',', '_') is [_, _, ..] groups && groups.Skip(1).All(group => group.Length == 3))
-            throw new InvalidInputException($"{name} '{Spelling.Quote(text)}' has a separator. Write one whole number, as in 10000.");
+            throw new InvalidInputException(
+                $"{name} '{Spelling.Quote(text)}' has a separator. Write one whole number, as in 10000.");
 
         bool whole = decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
             && decimal.IsInteger(value);

@@ -17,7 +17,8 @@ internal static class Require
         if (value is >= LowestLevel and <= HighestLevel)
             return value;
 
-        string cause = value is > 0 and < 1 ? "is within 1e-12 of 0 or 1, too near to compute with" : "is not between 0 and 1";
+        string cause =
+            value is > 0 and < 1 ? "is within 1e-12 of 0 or 1, too near to compute with" : "is not between 0 and 1";
         string remedy = value is > 1 and < 100
             ? $"Did you mean {Exact((double)((decimal)value / 100))} or {Exact(value)}%?"
             : "Give a level such as 0.95 or 95%.";

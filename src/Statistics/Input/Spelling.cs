@@ -12,11 +12,14 @@ internal static class Spelling
         return text.Length > LongestQuote ? shown + "…" : shown;
     }
 
-    /// <summary>The error for a name that is not among <paramref name="known"/>, with the nearest one if any is near.</summary>
+    /// <summary>
+    /// The error for a name that is not among <paramref name="known"/>, with the nearest one if any is near.
+    /// </summary>
     public static InvalidInputException Unknown(string kind, string name, IReadOnlyCollection<string> known)
     {
         string guess = Nearest(name, known) is { } nearest ? $" Did you mean '{Quote(nearest)}'?" : "";
-        return new($"Unknown {kind} '{Quote(name)}'.{guess} Choose from: {string.Join(", ", known.Take(40).Select(Quote))}.");
+        return new(
+            $"Unknown {kind} '{Quote(name)}'.{guess} Choose from: {string.Join(", ", known.Take(40).Select(Quote))}.");
     }
 
     public static string? Nearest(string name, IEnumerable<string> known)

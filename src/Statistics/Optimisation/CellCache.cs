@@ -3,7 +3,9 @@ namespace Sweep.Statistics;
 /// <summary>Computes cells of one model and rule: exactly if the budget is null, and else on shared paths.</summary>
 internal delegate Task<RulePerformance[]> CellEvaluator(SimulationBudget? budget, IReadOnlyList<RulePoint> points);
 
-/// <summary>The cells that the searches draw on: those stored before they began, and those they have asked for since.</summary>
+/// <summary>
+/// The cells that the searches draw on: those stored before they began, and those they have asked for since.
+/// </summary>
 internal sealed class CellCache
 {
     // A stored column guides a search if its δ is this near, in logarithms, and its levels this dense, in logits.
@@ -48,7 +50,9 @@ internal sealed class CellCache
     public IReadOnlyList<KnownCell> StoredColumn(SimulationBudget? budget, double delta) =>
         _storedColumns.GetValueOrDefault((budget, delta), []);
 
-    /// <summary>The logit of the η at which stored cells near this δ, of any budget, reach a coverage; null if none do.</summary>
+    /// <summary>
+    /// The logit of the η at which stored cells near this δ, of any budget, reach a coverage; null if none do.
+    /// </summary>
     public double? Hint(double delta, double coverage)
     {
         var brackets = _storedColumns

@@ -29,8 +29,11 @@ internal sealed class Crossing
         }
     }
 
-    /// <summary>The two cells on either side of the crossing, or the one at the end of the lattice; empty until known.</summary>
-    public KnownCell[] Evidence => [.. Conclusion().Select(step => new KnownCell(_effort.Budget, PointAt(step), _seen[step]))];
+    /// <summary>
+    /// The two cells on either side of the crossing, or the one at the end of the lattice; empty until known.
+    /// </summary>
+    public KnownCell[] Evidence =>
+        [.. Conclusion().Select(step => new KnownCell(_effort.Budget, PointAt(step), _seen[step]))];
 
     public bool IsDone => Conclusion().Length > 0;
 

@@ -14,7 +14,8 @@ internal static class ExactLevels
     {
         DeltaRange range = new(Normal, rule, eta, exact: true);
         CellCache cells = Cells(rule);
-        int lowest = Enumerable.Sequence(range.FirstLow, range.FirstHigh, range.Stride).MinBy(step => At(step).Coverage.Value);
+        int lowest =
+            Enumerable.Sequence(range.FirstLow, range.FirstHigh, range.Stride).MinBy(step => At(step).Coverage.Value);
         if (lowest == range.FirstLow || lowest == range.FirstHigh)
             return At(lowest);
 

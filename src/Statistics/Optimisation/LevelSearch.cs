@@ -37,7 +37,9 @@ internal sealed class LevelSearch(CellCache cells, double target)
         return (await Across([(delta, guess)], effort))[0];
     }
 
-    /// <summary>η′ at several δ, interpolated on the lattice. Each round's points, at every δ, are asked for together.</summary>
+    /// <summary>
+    /// η′ at several δ, interpolated on the lattice. Each round's points, at every δ, are asked for together.
+    /// </summary>
     public async Task<Reading[]> Across(IReadOnlyList<(double Delta, double? Guess)> columns, Effort effort)
     {
         // The confidence interval holds the levels whose coverage cannot be told from the target.
@@ -50,7 +52,8 @@ internal sealed class LevelSearch(CellCache cells, double target)
                 coverage => new Crossing(coverage, column.Delta, effort, cells.StoredColumn(effort.Budget, column.Delta)))),
         ];
 
-        await Run(effort, searches.Zip(columns).SelectMany(pair => Start(pair.First, pair.Second.Delta, pair.Second.Guess)));
+        await Run(
+            effort, searches.Zip(columns).SelectMany(pair => Start(pair.First, pair.Second.Delta, pair.Second.Guess)));
         while (searches.SelectMany(column => column).Where(search => !search.IsDone).ToArray() is { Length: > 0 } open)
             await Run(effort, open.Select(search => (search, search.Next())));
 
@@ -60,13 +63,17 @@ internal sealed class LevelSearch(CellCache cells, double target)
         return [.. searches.Select(column => Read(column, coverages))];
     }
 
-    /// <summary>Whether a pilot found no level, or ran into the cap, so plainly that more paths would add nothing.</summary>
+    /// <summary>
+    /// Whether a pilot found no level, or ran into the cap, so plainly that more paths would add nothing.
+    /// </summary>
     public bool IsClearEdge(Reading pilot) =>
         pilot.Outcome == SearchOutcome.BudgetSpent
         || (pilot is { Outcome: SearchOutcome.NoLevel, Evidence: [{ Performance: var top }] }
             && Crossing.MostCoverage(top) + (Clear * top.Coverage.Error) < target);
 
-    /// <summary>The points whose cells <see cref="Confirm"/> needs: the level, and the next one up on the lattice.</summary>
+    /// <summary>
+    /// The points whose cells <see cref="Confirm"/> needs: the level, and the next one up on the lattice.
+    /// </summary>
     public static RulePoint[] Candidates(Reading reading)
     {
         if (reading.Outcome != SearchOutcome.Found)

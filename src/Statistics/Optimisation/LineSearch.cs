@@ -58,7 +58,9 @@ internal static class LineSearch
         return best.X;
     }
 
-    /// <summary>The vertex of the parabola through three points; not finite if they are in line or not all finite.</summary>
+    /// <summary>
+    /// The vertex of the parabola through three points; not finite if they are in line or not all finite.
+    /// </summary>
     public static double Vertex((double X, double Y) left, (double X, double Y) middle, (double X, double Y) right)
     {
         double rise = (middle.Y - left.Y) / (middle.X - left.X), fall = (middle.Y - right.Y) / (right.X - middle.X);

@@ -16,7 +16,9 @@ internal static class Logit
     public static double ToLevel(double logit) =>
         Math.Clamp(1 / (1 + Math.Exp(-logit)), Require.LowestLevel, Require.HighestLevel);
 
-    /// <summary>How far from the first cell to the second their coverage reaches a value between theirs, from 0 to 1.</summary>
+    /// <summary>
+    /// How far from the first cell to the second their coverage reaches a value between theirs, from 0 to 1.
+    /// </summary>
     public static double Share(RulePerformance below, RulePerformance above, double coverage) =>
         Of(above) > Of(below) ? Math.Clamp((Of(coverage) - Of(below)) / (Of(above) - Of(below)), 0, 1) : 0.5;
 }

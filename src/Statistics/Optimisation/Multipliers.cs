@@ -53,5 +53,6 @@ internal sealed record Multipliers(Estimate U1, Estimate U2)
         return new(new(u1, u1Error), new(((u1 * coverageByDelta.Value) - costByDelta.Value) / width, u2Error / width));
     }
 
-    private static Estimate Rise(Estimate from, Estimate to) => new(to.Value - from.Value, double.Hypot(from.Error, to.Error));
+    private static Estimate Rise(Estimate from, Estimate to) =>
+        new(to.Value - from.Value, double.Hypot(from.Error, to.Error));
 }

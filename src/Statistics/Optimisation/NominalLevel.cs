@@ -8,7 +8,8 @@ internal sealed record NominalLevel(double? Value, double? Low, double? High)
 {
     public static NominalLevel None { get; } = new(null, null, null);
 
-    public static NominalLevel FromLogits(double value, double low, double high) => new(Finite(value), Finite(low), Finite(high));
+    public static NominalLevel FromLogits(double value, double low, double high) =>
+        new(Finite(value), Finite(low), Finite(high));
 
     private static double? Finite(double logit) => double.IsFinite(logit) ? Logit.ToLevel(logit) : null;
 }

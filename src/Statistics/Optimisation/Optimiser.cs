@@ -13,11 +13,15 @@ internal sealed class Optimiser(Model model, StoppingRule rule, SimulationBudget
     // With fewer misses or fewer hits than this among the paths, a confidence interval means little.
     private const int FewestEvents = 10;
 
-    /// <summary>Guards a target. Nearer to 0 or 1, the exact engine's error would be a large part of the distance.</summary>
+    /// <summary>
+    /// Guards a target. Nearer to 0 or 1, the exact engine's error would be a large part of the distance.
+    /// </summary>
     public static double RequireTarget(double value, string name) =>
         Require.Between(Require.Level(value, name), 1e-6, 0.99999999, name);
 
-    /// <summary>Refuses a question that cannot be answered, or returns about how many seconds it takes one thread.</summary>
+    /// <summary>
+    /// Refuses a question that cannot be answered, or returns about how many seconds it takes one thread.
+    /// </summary>
     public static double Review(Model model, StoppingRule rule, SimulationBudget? budget, double target, double? delta)
     {
         model.RequireSuits(rule);

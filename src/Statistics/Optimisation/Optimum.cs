@@ -25,7 +25,9 @@ internal sealed record Optimum(double Target, double? Delta, SearchOutcome Outco
     /// <summary>For η′: the multipliers at (η′, δ).</summary>
     public Multipliers? Multipliers { get; init; }
 
-    /// <summary>For η′: the least Ek* that meets the target with no larger δ. It is <see cref="Rule"/> under Result 1.</summary>
+    /// <summary>
+    /// For η′: the least Ek* that meets the target with no larger δ. It is <see cref="Rule"/> under Result 1.
+    /// </summary>
     public RuleCost? Cheapest { get; init; }
 
     /// <summary>For η′: the rule with the target as its nominal level.</summary>

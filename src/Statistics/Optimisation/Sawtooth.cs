@@ -52,7 +52,8 @@ internal sealed class Sawtooth(LevelSearch levels, Effort effort, DeltaRange ran
     // The δ at which coverage is lowest, among those where it is more than so many standard errors below the target.
     private async Task<double[]> Short(double eta, double[] deltas, Effort spent, int most, double allowance)
     {
-        RulePerformance[] cells = await levels.Cells.Get(spent.Budget, [.. deltas.Select(delta => new RulePoint(eta, delta))]);
+        RulePerformance[] cells =
+            await levels.Cells.Get(spent.Budget, [.. deltas.Select(delta => new RulePoint(eta, delta))]);
         return
         [
             .. deltas.Zip(cells, (delta, cell) => (Delta: delta, Coverage: cell.Coverage.Value))

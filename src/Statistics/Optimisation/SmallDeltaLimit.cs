@@ -8,8 +8,11 @@ namespace Sweep.Statistics;
 /// </summary>
 internal static class SmallDeltaLimit
 {
-    /// <summary>The limit, at δ = 0; null for batches of correlated outputs, whose variance the models do not give.</summary>
-    public static async Task<Reading?> Find(Model model, StoppingRule rule, LevelSearch levels, Effort effort, DeltaRange range)
+    /// <summary>
+    /// The limit, at δ = 0; null for batches of correlated outputs, whose variance the models do not give.
+    /// </summary>
+    public static async Task<Reading?> Find(
+        Model model, StoppingRule rule, LevelSearch levels, Effort effort, DeltaRange range)
     {
         double inflation = model.LongRunDeviation / model.StandardDeviation;
         if (rule.BatchSize > 1 && inflation != 1)

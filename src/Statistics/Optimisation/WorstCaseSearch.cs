@@ -107,7 +107,8 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         {
             bool inside = step > _scan.Keys[0] && step < _scan.Keys[^1] && double.IsFinite(highest);
             double place = inside
-                ? await LineSearch.Peak(async x => (await At(x)).Value, step - range.Stride, step, step + range.Stride, 1e-3)
+                ? await LineSearch.Peak(
+                    async x => (await At(x)).Value, step - range.Stride, step, step + range.Stride, 1e-3)
                 : step;
             tops.Add(await At(place));
 
@@ -135,5 +136,6 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         return steps.Length > 0;
     }
 
-    private double? Guess(int step) => _scan.Count == 0 ? null : _scan.MinBy(scanned => Math.Abs(scanned.Key - step)).Value.Value;
+    private double? Guess(int step) =>
+        _scan.Count == 0 ? null : _scan.MinBy(scanned => Math.Abs(scanned.Key - step)).Value.Value;
 }

@@ -7,4 +7,5 @@ namespace Sweep.Statistics;
 /// <param name="OptimalRisk">The risk of the best run of fixed length, to first order.</param>
 /// <param name="Replications">The number of simulated runs.</param>
 /// <param name="Capped">The runs that reached a cap. Unless this is 0, the estimates are not answers.</param>
-internal sealed record RiskPerformance(Estimate ExpectedN, Estimate Mse, Estimate Risk, double OptimalRisk, long Replications, long Capped);
+internal sealed record RiskPerformance(
+    Estimate ExpectedN, Estimate Mse, Estimate Risk, double OptimalRisk, long Replications, long Capped);

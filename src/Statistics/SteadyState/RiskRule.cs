@@ -13,7 +13,9 @@ public sealed record RiskRule
     /// <summary>A, the price of one unit of squared error. The default is 1.</summary>
     public double Weight { get; init => field = Require.Positive(value, "weight"); } = 1;
 
-    /// <summary>β, between 0 and ¼. A smaller one guards longer against a σ̂ that is low by luck. The default is 0.2.</summary>
+    /// <summary>
+    /// β, between 0 and ¼. A smaller one guards longer against a σ̂ that is low by luck. The default is 0.2.
+    /// </summary>
     public double Beta
     {
         get;

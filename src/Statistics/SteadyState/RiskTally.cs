@@ -27,7 +27,8 @@ internal readonly record struct RiskTally(
     public static RiskTally Of(long n, double error, bool capped)
     {
         long ticks = (long)Math.Min(Math.Round(error * error), MostTicks);
-        return new(1, capped || ticks == MostTicks ? 1 : 0, n, n * n, ticks, Math.BigMul(ticks, ticks), Math.BigMul(ticks, n));
+        return new(
+            1, capped || ticks == MostTicks ? 1 : 0, n, n * n, ticks, Math.BigMul(ticks, ticks), Math.BigMul(ticks, n));
     }
 
     public RiskPerformance ToPerformance(Model model, RiskRule rule, double cost)

@@ -32,7 +32,8 @@ internal sealed record SteadyQuestion(RiskRule Rule, double? Cost, double Confid
         return Math.Abs(mean.Value - whole.Mean.Value) > mean.Error;
     }
 
-    private (SteadyStateEstimate Whole, SteadyStateEstimate? AtStop) Follow(ReadOnlySpan<double> outputs, CancellationToken cancellation)
+    private (SteadyStateEstimate Whole, SteadyStateEstimate? AtStop) Follow(
+        ReadOnlySpan<double> outputs, CancellationToken cancellation)
     {
         SteadyStateRun run = new(Rule, Cost ?? 1);
         SteadyStateEstimate? atStop = null;

@@ -33,7 +33,8 @@ public sealed class SteadyStateRun
     public void Add(double output)
     {
         if (Count == MostOutputs)
-            throw new InvalidInputException($"A run holds at most {NumberText.Count(MostOutputs)} outputs. Average them in groups first.");
+            throw new InvalidInputException(
+                $"A run holds at most {NumberText.Count(MostOutputs)} outputs. Average them in groups first.");
 
         _outputs.Add(output);
         _batches.Add(output);
@@ -42,7 +43,9 @@ public sealed class SteadyStateRun
     }
 
     /// <summary>What the outputs so far say, with an interval at the given confidence level.</summary>
-    /// <exception cref="InvalidInputException">There are fewer than two whole batches, or the level is out of range.</exception>
+    /// <exception cref="InvalidInputException">
+    /// There are fewer than two whole batches, or the level is out of range.
+    /// </exception>
     public SteadyStateEstimate Estimate(double confidence = 0.95)
     {
         double tail = (1 - Require.Level(confidence, "confidence")) / 2, deviation = _batches.Deviation;
@@ -56,7 +59,8 @@ public sealed class SteadyStateRun
         // (Welch, 1987). With no overlap this is the usual interval on k − 1 degrees of freedom.
         (int size, int spacing) = (_batches.Size, _batches.Spacing);
         double spans = 1 + ((_batches.Batches - 1.0) * spacing / size);
-        double repeats = 1 + (2 * Enumerable.Range(1, (size - 1) / spacing).Sum(j => Math.Pow(1 - ((double)j * spacing / size), 2)));
+        double repeats =
+            1 + (2 * Enumerable.Range(1, (size - 1) / spacing).Sum(j => Math.Pow(1 - ((double)j * spacing / size), 2)));
         double freedom = Math.Max(1, (_batches.Batches - 1) / repeats);
         double standardError = deviation * Math.Sqrt(spans / (spans - 1) / Count);
 
@@ -81,7 +85,8 @@ public sealed class SteadyStateRun
             return false;
 
         double[] means = [.. _batches.Disjoint().Select(mean => mean / _outputs.StandardDeviation)];
-        double correlation = means.Length < 4 ? 0 : MathNet.Numerics.Statistics.Correlation.Pearson(means[..^1], means[1..]);
+        double correlation =
+            means.Length < 4 ? 0 : MathNet.Numerics.Statistics.Correlation.Pearson(means[..^1], means[1..]);
         double outputsPerValue = Math.Pow(_batches.Deviation / _outputs.StandardDeviation, 2);
         return correlation > Math.Max(0.1, 2.33 / Math.Sqrt(means.Length))
             || (outputsPerValue > 2 && _batches.Size < 5 * outputsPerValue);

@@ -11,7 +11,8 @@ public sealed class OptimizeCommandTests : IDisposable
     [Fact]
     public async Task Optimize_WithATarget_GivesEtaHat_AndAskedAgainComputesNothing()
     {
-        JsonElement result = (await _tool.RunAsync("optimize", "--target", "0.9", "--json")).Json().GetProperty("results")[0];
+        JsonElement result =
+            (await _tool.RunAsync("optimize", "--target", "0.9", "--json")).Json().GetProperty("results")[0];
         string again = (await _tool.RunAsync("optimize", "--target", "90%")).Succeeded().Output;
 
         Assert.Equal(0.946673, result.GetProperty("etaHat").GetDouble(), 1e-6);
@@ -74,7 +75,8 @@ public sealed class OptimizeCommandTests : IDisposable
             optimize: { target: 0.9, delta: 0.3 }
             """);
 
-        JsonElement results = (await _tool.RunAsync("run", file, "--json")).Json().GetProperty("optimize").GetProperty("results");
+        JsonElement results =
+            (await _tool.RunAsync("run", file, "--json")).Json().GetProperty("optimize").GetProperty("results");
         (await _tool.RunAsync("report", "--out", _tool.Folder.PathOf("report"))).Succeeded();
 
         Assert.Equal(0.946673, results[0].GetProperty("etaHat").GetDouble(), 1e-6);
@@ -87,7 +89,8 @@ public sealed class OptimizeCommandTests : IDisposable
     [Fact]
     public async Task Experiment_WithAMisspeltOptimiserKey_GivesItsLine()
     {
-        ToolResult result = await _tool.RunAsync("run", _tool.Folder.Write("levels.yaml", "eta: 0.9\noptimize:\n  traget: 0.9\n"));
+        ToolResult result =
+            await _tool.RunAsync("run", _tool.Folder.Write("levels.yaml", "eta: 0.9\noptimize:\n  traget: 0.9\n"));
 
         Assert.Equal(2, result.ExitCode);
         Assert.Matches("line 3.*Did you mean 'target'", result.Error);

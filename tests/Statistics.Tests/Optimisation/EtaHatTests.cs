@@ -85,7 +85,8 @@ public class EtaHatTests
     [Fact]
     public async Task EtaHat_OnCorrelatedDataCheckedLate_IsTheLimitThatTheVarianceParameterSets()
     {
-        Optimum answer = await new Bench("ar1:rho=0.5", "textbook:first-check=30,check-every=30", 8000).Optimiser.EtaHat(0.8);
+        Optimum answer =
+            await new Bench("ar1:rho=0.5", "textbook:first-check=30,check-every=30", 8000).Optimiser.EtaHat(0.8);
 
         Assert.Equal(SearchOutcome.DeltaToZero, answer.Outcome);
         Assert.Equal(SpecialFunctions.Erf(Math.Sqrt(3) * SpecialFunctions.ErfInv(0.8)), answer.Level.Value!.Value, 1e-12);
@@ -94,7 +95,8 @@ public class EtaHatTests
     [Fact]
     public async Task EtaHat_WhenTheLevelNeededKeepsRising_GivesOnlyABound()
     {
-        Bench bench = new() { Formula = point => (Logit.ToLevel(Logit.Of(point.Eta) + Math.Min(0, Math.Log(point.Delta))), 10) };
+        Bench bench =
+            new() { Formula = point => (Logit.ToLevel(Logit.Of(point.Eta) + Math.Min(0, Math.Log(point.Delta))), 10) };
 
         Optimum answer = await bench.Optimiser.EtaHat(0.9);
 
@@ -109,7 +111,8 @@ public class EtaHatTests
     [InlineData("exponential", 30, SearchOutcome.BudgetSpent)]
     internal async Task EtaHat_AtAnEdge_NamesItAndGivesNoLevel(string model, int cap, SearchOutcome outcome)
     {
-        Optimum answer = await new Bench(model, budget: SimulationBudget.OfReplications(8000) with { MaxObservations = cap })
+        Optimum answer =
+            await new Bench(model, budget: SimulationBudget.OfReplications(8000) with { MaxObservations = cap })
             .Optimiser.EtaHat(0.9);
 
         Assert.Equal((outcome, null), (answer.Outcome, answer.Level.Value));

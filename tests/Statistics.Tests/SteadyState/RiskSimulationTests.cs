@@ -15,7 +15,8 @@ public class RiskSimulationTests
         Assert.All(rows, row =>
         {
             (Model model, RiskRule rule) = (Model.Parse($"ar1:rho={row.Text("rho")}"), new() { Beta = row["beta"] });
-            RiskPerformance result = RiskSimulation.Run(model, rule, row["cost"], Budget, 0, 30_000).ToPerformance(model, rule, row["cost"]);
+            RiskPerformance result =
+                RiskSimulation.Run(model, rule, row["cost"], Budget, 0, 30_000).ToPerformance(model, rule, row["cost"]);
 
             Assert.Equal(row["expected_n"], result.ExpectedN.Value, StandardErrors * double.Hypot(row["expected_n_se"], result.ExpectedN.Error));
             Assert.Equal(row["mse"], result.Mse.Value, StandardErrors * double.Hypot(row["mse_se"], result.Mse.Error));
