@@ -26,7 +26,7 @@ internal sealed class SteadyCommand : ISubcommand
 
     public IReadOnlyList<string> Examples { get; } =
     [
-        "sweep steady waits.csv --cost 1e-6 --warm-up mser5",
+        "sweep steady examples/queue/waits.csv --cost 1e-6 --warm-up mser5",
         "sweep steady log.csv --measure queue_length --batch-size 500 --overlap 0.75 --json",
     ];
 

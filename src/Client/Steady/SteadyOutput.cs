@@ -73,14 +73,14 @@ internal sealed class SteadyOutput(string measure, SteadyQuestion question, Stea
     private string Verdict()
     {
         string needed =
-            $"{Readable.Number(_whole.RequiredN.Value)} ± {Readable.Number(Math.Ceiling(_whole.RequiredN.Error))}";
+            $"{Count(_whole.RequiredN.Value)} ± {Count(_whole.RequiredN.Error)}";
         return answer switch
         {
             _ when !HasCost => "To learn whether the run is long enough, give --cost: the squared error that one more output is worth.",
             { IsEnough: true } => $"Stop: the rule asks for {needed} outputs, and there are {Count(_whole.N)}.",
             { More: 0 } => "Continue: the run has not settled.",
-            { AtStop: null } => $"Continue: run about {Readable.Number(answer.More)} more outputs. The rule asks for {needed}.",
-            _ => $"Continue: run about {Readable.Number(answer.More)} more outputs. The variance has risen since the rule was met, and it now asks for {needed}.",
+            { AtStop: null } => $"Continue: run about {Count(answer.More)} more outputs. The rule asks for {needed}.",
+            _ => $"Continue: run about {Count(answer.More)} more outputs. The variance has risen since the rule was met, and it now asks for {needed}.",
         };
     }
 }
