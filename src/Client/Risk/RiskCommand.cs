@@ -12,7 +12,9 @@ internal sealed class RiskCommand : ISubcommand
     private readonly ModelOption _models = new("ar1");
     private readonly RangeOption _costs = new("--cost", "The costs of one output.", Require.Positive, UsualCosts);
     private readonly RiskRuleOptions _rule = new();
-    private readonly BudgetOptions _budget = new(without: "--standard-error");
+    private readonly BudgetOptions _budget =
+        new(BudgetText.Default with { MaxObservations = RiskSimulation.LongestRun }, without: "--standard-error");
+
     private readonly OutOption _out = OutOption.ForRun();
     private readonly JsonOption _json = new();
 

@@ -10,7 +10,8 @@ internal static class RiskSimulation
     public const int Version = 1;
 
     // Sixteen runs are held in memory whole, which at the cap is 256 MB.
-    private const int LongestRun = 2_000_000;
+    public const int LongestRun = 2_000_000;
+
     private const int LongestTypicalRun = 1_000_000;
     private const int Lanes = Sampler.Lanes;
 
