@@ -27,7 +27,7 @@ internal static class ExactComparisons
     /// <summary>
     /// Each cell has an η of its own, a hair above 0.9, so that its table of t values is part of its time.
     /// </summary>
-    public static double SecondsPerCell(double delta, int cells) => Comparison.Seconds(() =>
+    private static double SecondsPerCell(double delta, int cells) => Comparison.Seconds(() =>
     {
         for (int cell = 0; cell < cells; cell++)
             ExactEngine.Evaluate(Normal, StoppingRule.Textbook, new(0.9 + (1e-12 * ++_levelsUsed), delta));

@@ -15,9 +15,10 @@ internal static class GrainComparisons
     /// <summary>Both sides use every core, so the grains have no idle one to hide their work on.</summary>
     public static async Task OverheadAsync()
     {
-        double delta = 0.1;
-        for (int step = 0; step < 8; step++)
-            delta *= Math.Pow(ExactComparisons.SecondsPerCell(delta, 200) / 1e-3, 0.7);
+        const int Cells = 4000;
+        double delta = 0.2;
+        for (int step = 0; step < 5; step++)
+            delta *= Math.Pow(Bare(NewSheet()) * Environment.ProcessorCount / Cells / 1e-3, 0.8);
 
         using TempFolder folder = new();
         await using Connection silo = await OpenAsync("--store", folder.PathOf("store.db"));
@@ -28,7 +29,7 @@ internal static class GrainComparisons
             () => Task.FromResult(Bare(NewSheet())));
 
         Sheet NewSheet() => new(
-            Scenario.Exact(Normal, StoppingRule.Textbook), Around(0.9 + (1e-9 * ++_sweeps), 40), Around(delta, 100));
+            Scenario.Exact(Normal, StoppingRule.Textbook), Around(0.9 + (1e-9 * ++_sweeps), 40), Around(delta, Cells / 40));
 
         static double Bare(Sheet sheet) => Comparison.Seconds(() => Parallel.For(
             0,
@@ -70,7 +71,7 @@ internal static class GrainComparisons
 
     private static Task<double> SimulateAsync(Connection place)
     {
-        SimulationBudget budget = SimulationBudget.OfReplications(2_000_000) with { Seed = ++_sweeps };
+        SimulationBudget budget = SimulationBudget.OfReplications(5_000_000) with { Seed = ++_sweeps };
         Scenario scenario = Scenario.Simulated(Model.Parse("exponential"), StoppingRule.Textbook, budget);
         return SecondsAsync(place, new(scenario, [0.8, 0.85, 0.9, 0.95, 0.99], [0.1, 0.15, 0.2, 0.3, 0.5]));
     }
