@@ -1,7 +1,5 @@
 using System.Diagnostics;
 using System.Globalization;
-using System.Net;
-using System.Net.Sockets;
 
 namespace Sweep.Testing;
 
@@ -16,7 +14,7 @@ public sealed class RedisServer : IAsyncDisposable
     /// <summary>Prepares a server that persists every write, unless <paramref name="settings"/> say otherwise.</summary>
     public RedisServer(params string[] settings) => _settings = settings;
 
-    public int Port { get; } = FreePort();
+    public int Port { get; } = Loopback.FreePort();
 
     /// <summary>HOST:PORT, as <c>--cluster</c> takes it.</summary>
     public string Address => $"127.0.0.1:{Port}";
@@ -28,13 +26,6 @@ public sealed class RedisServer : IAsyncDisposable
         RedisServer server = new(settings);
         await server.RunAsync();
         return server;
-    }
-
-    public static int FreePort()
-    {
-        using TcpListener listener = new(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
     }
 
     /// <summary>Starts the process, or starts it again on the same port and files, and waits until it serves.</summary>

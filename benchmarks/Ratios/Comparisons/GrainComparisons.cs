@@ -63,7 +63,7 @@ internal static class GrainComparisons
         await Comparison.ShowAsync(
             "Simulated sweep, one one-thread silo / two", "≥ 1.7", () => SimulateAsync(one), () => SimulateAsync(two));
 
-        static string Port() => $"{RedisServer.FreePort()}";
+        static string Port() => $"{Loopback.FreePort()}";
     }
 
     private static double[] Around(double centre, int count) =>

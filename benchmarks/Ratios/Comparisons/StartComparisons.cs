@@ -21,7 +21,7 @@ internal static class StartComparisons
         await Comparison.ShowAsync("`--help` / an empty silo", "", () => Seconds(tool, "--help"), EmptySilo);
 
         double EmptySilo() => Seconds(
-            Path.Combine(built, "empty", "EmptySilo"), $"{RedisServer.FreePort()}", $"{RedisServer.FreePort()}");
+            Path.Combine(built, "empty", "EmptySilo"), $"{Loopback.FreePort()}", $"{Loopback.FreePort()}");
     }
 
     private static double Seconds(string program, params string[] arguments) =>

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 
-namespace Sweep.Cluster.Tests;
+namespace Sweep.Testing;
 
 /// <summary>Ports and clients for the servers that tests start.</summary>
 public static class Loopback
