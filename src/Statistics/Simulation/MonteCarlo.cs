@@ -35,8 +35,7 @@ public static class MonteCarlo
         long first, long count, CancellationToken cancellation = default) =>
         points.Count == 0
             ? []
-            : LaneWidth.Widest.NewPass(Plan(model, rule, points, budget)).Run(
-            first, count, cancellation);
+            : LaneWidth.Widest.NewPass(Plan(model, rule, points, budget)).Run(first, count, cancellation);
 
     /// <summary>About how long <see cref="Run"/> takes on one core, to within a factor of about three.</summary>
     internal static double EstimateSeconds(

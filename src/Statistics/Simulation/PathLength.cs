@@ -12,6 +12,8 @@ internal static class PathLength
             ? model.StandardDeviation
             : Math.Min(model.StandardDeviation, model.LongRunDeviation / Math.Sqrt(rule.BatchSize));
         double precision = rule.Threshold(point.Delta) * (rule.Relative ? Math.Abs(model.Mean) : 1);
+
+        // Not CriticalValues.Z: a plan may hold a million levels, and each would cost a table.
         double z = Math.Sqrt(2) * SpecialFunctions.ErfcInv(1 - point.Eta);
         double met = Math.Max(rule.FirstCheck, Math.Pow(z * (deviation / precision), 2) + ((z * z) + 1) / 2);
         double furtherChecks = rule.TimesMet - 0.5 + (rule.LookAhead * Math.Max(met, 100) / 100);
