@@ -3,6 +3,6 @@
 command: [python3, examples/simpy/bank.py]
 persistent: true
 vary:
-  tellers: [1, 2, 3]
-  load: 0.5:0.8:4
-precision: 5%
+  tellers: [3, 4, 5]
+  arrivals: 18:27:4
+precision: {cost: 5%}

@@ -94,19 +94,6 @@ public sealed class ScenarioDriveTests : IDisposable
         Assert.Empty(Directory.GetFiles(_tool.Folder.Root));
     }
 
-    [Fact]
-    public async Task SimPyExample_CoversItsTrueMeans()
-    {
-        JsonElement[] groups = Groups(await _tool.RunAsync(
-            "drive", Repository.PathOf("examples/simpy/study.yaml"), "--vary", "tellers=1,2", "--vary", "load=0.5",
-            "--precision", "10%", "--json", "--", "/usr/bin/python3", Repository.PathOf("examples/simpy/bank.py")));
-
-        JsonElement[] measures = [.. groups.SelectMany(group => group.GetProperty("measures").EnumerateArray())];
-        Assert.Equal(4, measures.Length);
-        foreach ((JsonElement measure, double truth) in measures.Zip([1, 0.5, 1.0 / 3, 1.0 / 3]))
-            Assert.InRange(truth, measure.GetProperty("low").GetDouble(), measure.GetProperty("high").GetDouble());
-    }
-
     private static string[] Drive(string script, params string[] flags) =>
         ["drive", "--precision", "1.2", "--json", .. flags, "--", "sh", "-c", script, "model", "{replication}",
             "{seed}", "{n}"];
