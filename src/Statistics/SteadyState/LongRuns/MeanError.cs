@@ -1,7 +1,7 @@
 namespace Sweep.Statistics;
 
 /// <summary>
-/// How far the mean of a correlated, skewed series may be from the truth. docs/steady-state.md gives the formulas, and
+/// How far the mean of a correlated, skewed series may be from the truth. docs/steady-method.md gives the formulas, and
 /// examples/steady-*.yaml measure their coverage.
 /// </summary>
 internal readonly struct MeanError
