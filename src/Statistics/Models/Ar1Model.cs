@@ -31,44 +31,43 @@ internal sealed class Ar1Model(double rho, double sigma, double mean, double? st
 
     public override double Quantile(double p) => Normal.InvCDF(Mean, StandardDeviation, p);
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)_rho, _firstDraw);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) =>
+        new Draws<T>(seed, paths, (float)_rho, _firstDraw);
 
-    private sealed class Draws<T>(long seed, float rho, float? firstDraw) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths, float rho, float? firstDraw)
+        : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
-        private readonly float[] _previous = new float[Lanes];
-        private bool _started;
+        private readonly PathColumns _previous = paths.AddColumns(1);
 
-        public override void Start(long first)
+        public override void Start(int slot, long first)
         {
-            base.Start(first);
-            Array.Clear(_previous);
-            _started = false;
+            base.Start(slot, first);
+            _previous.Column(0).Slice(slot, Lanes).Clear();
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
-            Streams.Normals(block);
-            float widen = _started ? 1 : (float)(1 / Math.Sqrt(1 - ((double)rho * rho)));
-            if (!_started && firstDraw is { } given)
+            Streams.Normals(slot, block);
+            float widen = before > 0 ? 1 : (float)(1 / Math.Sqrt(1 - ((double)rho * rho)));
+            if (before == 0 && firstDraw is { } given)
             {
                 block[..Lanes].Fill(given);
                 widen = 1;
             }
 
-            _started = true;
             for (int lane = 0; lane < Lanes; lane += T.Count)
             {
                 T.Store(T.Load(in block[lane]) * widen, ref block[lane]);
-                T x = T.Load(in _previous[lane]);
+                T x = T.Load(in _previous[slot + lane][0]);
                 for (int i = lane; i < block.Length; i += Lanes)
                 {
                     x = T.Fma(x, rho, T.Load(in block[i]));
                     T.Store(x, ref block[i]);
                 }
 
-                T.Store(x, ref _previous[lane]);
+                T.Store(x, ref _previous[slot + lane][0]);
             }
         }
     }

@@ -17,15 +17,16 @@ internal sealed class BernoulliModel(double chance) : Model("bernoulli", ("p", c
 
     public override double Quantile(double p) => p + Mean <= 1 + 1e-15 ? 0 : 1;
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (int)Math.Round(Mean * (1L << 31)));
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) =>
+        new Draws<T>(seed, paths, (int)Math.Round(Mean * (1L << 31)));
 
-    private sealed class Draws<T>(long seed, int threshold) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths, int threshold) : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
-            Streams.Words(block);
+            Streams.Words(slot, block);
             for (int i = 0; i < block.Length; i += T.Count)
             {
                 T below = T.AddWords(T.Load(in block[i]) >>> 1, T.Word(-threshold)) >> 31;

@@ -3,7 +3,8 @@ namespace Sweep.Statistics;
 /// <summary>
 /// The base of a model of your own. Give its true <see cref="Model.Mean"/>, its
 /// <see cref="Model.StandardDeviation"/> and its outputs, and override <see cref="Model.Quantile"/> if a procedure
-/// claims one. Outputs are simulated to about seven digits of the standard deviation, so that must be of the right size.
+/// claims one. Outputs are simulated to about seven digits of the standard deviation, so that must be of the right
+/// size.
 /// </summary>
 /// <param name="name">What messages call it.</param>
 #pragma warning disable RS0022 // Model has no protected member for this constructor to expose.
@@ -28,6 +29,9 @@ public abstract class CustomModel(string name) : Model(name)
 
     internal sealed override double SecondsPerDraw => 2e-8;
 
+    // One of its paths may hold any amount of memory.
+    internal sealed override int MaxOpenPaths => Sampler.Lanes;
+
     private double Origin => double.IsFinite(Mean)
         ? Math.Round(Mean / DrawUnit) * DrawUnit
         : throw new InvalidInputException($"The mean of {this} is not a finite number.");
@@ -38,35 +42,43 @@ public abstract class CustomModel(string name) : Model(name)
     /// </summary>
     protected abstract IEnumerable<double> Outputs(Random random);
 
-    internal sealed override Sampler NewSampler<T>(long seed) => new Draws(this, seed);
+    internal sealed override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws(this, seed, paths);
 
-    private sealed class Draws(CustomModel model, long seed) : Sampler
+    private sealed class Draws(CustomModel model, long seed, PathTable paths) : Sampler
     {
-        private readonly IEnumerator<double>?[] _paths = new IEnumerator<double>[Lanes];
+        // A path's outputs stay at the slot where it started, and the table remembers which that was.
+        private readonly IEnumerator<double>?[] _outputs = new IEnumerator<double>[paths.Capacity];
+        private readonly PathColumns _firstSlots = paths.AddColumns(1);
         private readonly double _origin = model.Origin;
         private readonly double _unit = model.DrawUnit;
 
-        public override void Start(long first)
+        public override void Start(int slot, long first)
         {
             for (int lane = 0; lane < Lanes; lane++)
             {
-                _paths[lane]?.Dispose();
-                _paths[lane] = model.Outputs(new PathRandom(seed, first + lane)).GetEnumerator();
+                _outputs[slot + lane]?.Dispose();
+                _outputs[slot + lane] = model.Outputs(new PathRandom(seed, first + lane)).GetEnumerator();
+                _firstSlots[slot + lane][0] = slot + lane;
             }
         }
 
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
             for (int i = 0; i < block.Length; i++)
             {
-                IEnumerator<double> path = _paths[i % Lanes]!;
-                if (!path.MoveNext())
-                    throw new InvalidInputException($"The outputs of {model} ended. A model's outputs must be endless.");
-
-                block[i] = (float)((path.Current - _origin) / _unit);
-                if (!float.IsFinite(block[i]))
-                    throw new InvalidInputException($"An output of {model} is {NumberText.Exact(path.Current)}. Give finite numbers.");
+                float firstSlot = _firstSlots[slot + (i % Lanes)][0];
+                block[i] = float.IsNaN(firstSlot) ? 0 : Next(_outputs[(int)firstSlot]!);
             }
+        }
+
+        private float Next(IEnumerator<double> outputs)
+        {
+            if (!outputs.MoveNext())
+                throw new InvalidInputException($"The outputs of {model} ended. A model's outputs must be endless.");
+
+            float draw = (float)((outputs.Current - _origin) / _unit);
+            return float.IsFinite(draw) ? draw : throw new InvalidInputException(
+                $"An output of {model} is {NumberText.Exact(outputs.Current)}. Give finite numbers.");
         }
     }
 }

@@ -61,7 +61,7 @@ internal sealed class EmpiricalModel : Model
         Mean - (DrawUnit * DrawMean)
         + (DrawUnit * SortedDraws[Math.Clamp((int)Math.Ceiling((p * _draws.Length) - 1e-9) - 1, 0, _draws.Length - 1)]);
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, _draws);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws<T>(seed, paths, _draws);
 
     private static double[] Validated(double[] values)
     {
@@ -80,13 +80,13 @@ internal sealed class EmpiricalModel : Model
                 $"The empirical model's values are all {NumberText.Exact(values[0])}. Choose a column that varies.");
     }
 
-    private sealed class Draws<T>(long seed, float[] draws) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths, float[] draws) : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
-            Streams.Words(block);
+            Streams.Words(slot, block);
             foreach (ref float draw in block)
                 draw = draws[(BitConverter.SingleToUInt32Bits(draw) * (ulong)draws.Length) >> 32];
         }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
@@ -16,33 +17,33 @@ internal sealed class GammaModel(double shape, double scale) : Model("gamma", ("
 
     public override double Quantile(double p) => DrawUnit * SpecialFunctions.GammaLowerRegularizedInv(DrawMean, p);
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)DrawMean);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws<T>(seed, paths, (float)DrawMean);
 
-    private sealed class Draws<T>(long seed, float shape) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths, float shape) : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
         // Marsaglia and Tsang's rejection method (2000). It needs a shape of 1 or more, so a smaller one is drawn as
         // gamma(shape + 1) · U^(1/shape).
         private readonly float _d = (shape < 1 ? shape + 1 : shape) - (1f / 3);
-        private readonly RandomStreams<T> _tests = new(seed, purpose: 1);
-        private readonly RandomStreams<T> _retries = new(seed, purpose: 2);
-        private readonly RandomStreams<T> _shrinkers = new(seed, purpose: 3);
+        private readonly RandomStreams<T> _tests = new(seed, paths, purpose: 1);
+        private readonly RandomStreams<T> _retries = new(seed, paths, purpose: 2);
+        private readonly RandomStreams<T> _shrinkers = new(seed, paths, purpose: 3);
         private readonly float[] _spare = new float[MaxRows * Lanes];
 
-        public override void Start(long first)
+        public override void Start(int slot, long first)
         {
-            base.Start(first);
-            _tests.Start(first);
-            _retries.Start(first);
-            _shrinkers.Start(first);
+            base.Start(slot, first);
+            _tests.Start(slot, first);
+            _retries.Start(slot, first);
+            _shrinkers.Start(slot, first);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
             Span<float> margins = _spare.AsSpan(0, block.Length);
-            Streams.Normals(block);
-            _tests.Exponentials(margins);
+            Streams.Normals(slot, block);
+            _tests.Exponentials(slot, margins);
             float slope = 1 / MathF.Sqrt(9 * _d);
             for (int i = 0; i < block.Length; i += T.Count)
             {
@@ -50,14 +51,18 @@ internal sealed class GammaModel(double shape, double scale) : Model("gamma", ("
                 T.Store(margin, ref margins[i]);
             }
 
-            for (int i = 0; i < block.Length; i++)
+            for (int i = 0; i < block.Length; i += T.Count)
             {
-                if (margins[i] < 0)
-                    block[i] = Redraw(i % Lanes, slope);
+                uint rejected = LaneSet.Within<T>(~T.Signs(T.AtMost(0, T.Load(in margins[i]))), 0);
+                for (; rejected != 0; rejected &= rejected - 1)
+                {
+                    int at = i + BitOperations.TrailingZeroCount(rejected);
+                    block[at] = Redraw(slot + (at % Lanes), slope);
+                }
             }
 
             if (shape < 1)
-                Shrink(block);
+                Shrink(slot, block);
         }
 
         /// <summary>A candidate, which is accepted unless its margin is negative.</summary>
@@ -74,22 +79,22 @@ internal sealed class GammaModel(double shape, double scale) : Model("gamma", ("
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private float Redraw(int lane, float slope)
+        private float Redraw(int slot, float slope)
         {
             while (true)
             {
-                OneLane normal = Variates.Radius(_retries.Word(lane)) * Variates.Direction(_retries.Word(lane), out _);
+                OneLane normal = Variates.Radius(_retries.Word(slot)) * Variates.Direction(_retries.Word(slot), out _);
                 OneLane candidate =
-                    Propose(normal, Variates.Exponential(_retries.Word(lane)), slope, out OneLane margin);
+                    Propose(normal, Variates.Exponential(_retries.Word(slot)), slope, out OneLane margin);
                 if (margin.Value >= 0)
                     return candidate.Value;
             }
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void Shrink(Span<float> block)
+        private void Shrink(int slot, Span<float> block)
         {
-            _shrinkers.Exponentials(_spare.AsSpan(0, block.Length));
+            _shrinkers.Exponentials(slot, _spare.AsSpan(0, block.Length));
             for (int i = 0; i < block.Length; i += T.Count)
                 T.Store(T.Load(in block[i]) * LaneMath.ExpPlus(T.Load(in _spare[i]) * (-1 / shape), 0), ref block[i]);
         }

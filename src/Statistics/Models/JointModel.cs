@@ -29,5 +29,5 @@ internal abstract class JointModel(string text, Model source, IReadOnlyList<Mode
     /// <summary>Replaces outputs of <see cref="Source"/> by one observation.</summary>
     public abstract void Transform(Span<double> observation);
 
-    internal sealed override Sampler NewSampler<T>(long seed) => source.NewSampler<T>(seed);
+    internal sealed override Sampler NewSampler<T>(long seed, PathTable paths) => source.NewSampler<T>(seed, paths);
 }

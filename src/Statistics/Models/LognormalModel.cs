@@ -23,15 +23,15 @@ internal sealed class LognormalModel(double mu, double sigma) : Model("lognormal
 
     public override double Quantile(double p) => DrawUnit * Math.Exp(Normal.InvCDF(0, _sigma, p));
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)_sigma);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws<T>(seed, paths, (float)_sigma);
 
-    private sealed class Draws<T>(long seed, float sigma) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths, float sigma) : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
-            Streams.Normals(block);
+            Streams.Normals(slot, block);
             for (int i = 0; i < block.Length; i += T.Count)
                 T.Store(LaneMath.ExpPlus(T.Load(in block[i]) * sigma, -1), ref block[i]);
         }

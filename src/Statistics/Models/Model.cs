@@ -39,6 +39,9 @@ public abstract class Model
     /// <summary>About how long one value takes to draw. Only the planning of work depends on it.</summary>
     internal virtual double SecondsPerDraw => 1.2e-9;
 
+    /// <summary>The most paths that the kernel follows at once. No result depends on it.</summary>
+    internal virtual int MaxOpenPaths => 2048;
+
     /// <summary>Whether outputs can tie, which makes coverage a sawtooth in δ.</summary>
     internal virtual bool IsDiscrete => false;
 
@@ -71,7 +74,7 @@ public abstract class Model
     /// <summary>The name with every parameter. Equal models have equal text.</summary>
     public sealed override string ToString() => _text;
 
-    internal abstract Sampler NewSampler<T>(long seed)
+    internal abstract Sampler NewSampler<T>(long seed, PathTable paths)
         where T : struct, ILanes<T>;
 
     /// <summary>The true value of this quantile, or of the mean if it is null.</summary>

@@ -11,11 +11,11 @@ internal sealed class NormalModel(double mean, double sigma) : Model("normal", (
 
     public override double Quantile(double p) => Normal.InvCDF(Mean, StandardDeviation, p);
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws<T>(seed, paths);
 
-    private sealed class Draws<T>(long seed) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths) : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
-        public override void Fill(Span<float> block) => Streams.Normals(block);
+        public override void Fill(int slot, long before, Span<float> block) => Streams.Normals(slot, block);
     }
 }

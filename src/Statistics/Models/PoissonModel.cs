@@ -21,15 +21,15 @@ internal sealed class PoissonModel(double mean) : Model("poisson", ("mean", mean
     public override double Quantile(double p) =>
         Math.Floor(Mean) + Table.Draw((uint)Math.Clamp(Math.Ceiling(p * (1L << 32)) - 1, 0, uint.MaxValue));
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, Table);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws<T>(seed, paths, Table);
 
-    private sealed class Draws<T>(long seed, Inversion table) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths, Inversion table) : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
-            Streams.Words(block);
+            Streams.Words(slot, block);
             foreach (ref float draw in block)
                 draw = table.Draw(BitConverter.SingleToUInt32Bits(draw));
         }

@@ -32,49 +32,50 @@ internal sealed class QueueModel(double load, double? start = null) : Model("mm1
 
     public override double Quantile(double p) => Math.Max(0, Math.Log(_load / (1 - p)) / (1 - _load));
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, _load, _firstWait);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws<T>(seed, paths, _load, _firstWait);
 
-    private sealed class Draws<T>(long seed, double load, float? firstWait) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths, double load, float? firstWait)
+        : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
         private readonly long _seed = seed;
-        private readonly RandomStreams<T> _arrivals = new(seed, purpose: 1);
+        private readonly PathTable _paths = paths;
+        private readonly RandomStreams<T> _arrivals = new(seed, paths, purpose: 1);
         private readonly float[] _gaps = new float[MaxRows * Lanes];
-        private readonly float[] _waits = new float[Lanes];
+        private readonly PathColumns _waits = paths.AddColumns(1);
         private readonly float _meanGap = (float)(1 / load);
         private readonly float _logLoad = -LaneMath.MinusLog<OneLane>((float)load).Value;
         private Draws<T>? _spare;
 
-        public override void Start(long first)
+        public override void Start(int slot, long first)
         {
-            base.Start(first);
-            _arrivals.Start(first);
+            base.Start(slot, first);
+            _arrivals.Start(slot, first);
 
             // In the steady state a customer waits with probability ρ, and then for an exponential time of rate 1 − ρ.
-            Streams.Exponentials(_waits);
-            foreach (ref float wait in _waits.AsSpan())
+            Span<float> waits = _waits.Column(0).Slice(slot, Lanes);
+            Streams.Exponentials(slot, waits);
+            foreach (ref float wait in waits)
                 wait = firstWait ?? Math.Max(0, wait + _logLoad) / (float)(1 - load);
         }
 
-        public override bool TryRestart(int lane, long replication)
+        public override bool TryRestart(int slot, long replication)
         {
-            _spare ??= new(_seed, load, firstWait);
-            _spare.Start(replication);
-            Streams.Copy(_spare.Streams, 0, lane);
-            _arrivals.Copy(_spare._arrivals, 0, lane);
-            _waits[lane] = _spare._waits[0];
+            _spare ??= new(_seed, new(Lanes), load, firstWait);
+            _spare.Start(0, replication);
+            _paths.Copy(_spare._paths, 0, slot);
             return true;
         }
 
         // Lindley's recursion.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
-            Streams.Exponentials(block);
-            _arrivals.Exponentials(_gaps.AsSpan(0, block.Length));
+            Streams.Exponentials(slot, block);
+            _arrivals.Exponentials(slot, _gaps.AsSpan(0, block.Length));
             for (int lane = 0; lane < Lanes; lane += T.Count)
             {
-                T wait = T.Load(in _waits[lane]);
+                T wait = T.Load(in _waits[slot + lane][0]);
                 for (int i = lane; i < block.Length; i += Lanes)
                 {
                     T serviceLessGap = T.Fma(T.Load(in _gaps[i]), -_meanGap, T.Load(in block[i]));
@@ -82,7 +83,7 @@ internal sealed class QueueModel(double load, double? start = null) : Model("mm1
                     wait = T.Max(wait + serviceLessGap, 0f);
                 }
 
-                T.Store(wait, ref _waits[lane]);
+                T.Store(wait, ref _waits[slot + lane][0]);
             }
         }
     }

@@ -18,26 +18,26 @@ internal sealed class StudentModel(double df) : Model("t", ("df", df))
     public override double Quantile(double p) =>
         p == 0.5 ? 0 : Math.Sign(p - 0.5) * StudentT.UpperQuantile(Math.Min(p, 1 - p), _df);
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed, (float)_df);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws<T>(seed, paths, (float)_df);
 
-    private sealed class Draws<T>(long seed, float df) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths, float df) : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
-        private readonly RandomStreams<T> _angles = new(seed, purpose: 1);
+        private readonly RandomStreams<T> _angles = new(seed, paths, purpose: 1);
         private readonly float[] _words = new float[MaxRows * Lanes];
 
-        public override void Start(long first)
+        public override void Start(int slot, long first)
         {
-            base.Start(first);
-            _angles.Start(first);
+            base.Start(slot, first);
+            _angles.Start(slot, first);
         }
 
         // Bailey's polar method (1994). The sine's partner is not independent of it, so it goes unused.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
-            Streams.Exponentials(block);
-            _angles.Words(_words.AsSpan(0, block.Length));
+            Streams.Exponentials(slot, block);
+            _angles.Words(slot, _words.AsSpan(0, block.Length));
             float rate = 2 / df;
             for (int i = 0; i < block.Length; i += T.Count)
             {

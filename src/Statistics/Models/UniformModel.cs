@@ -13,15 +13,15 @@ internal sealed class UniformModel(double min, double max) : Model("uniform", ("
 
     public override double Quantile(double p) => double.Lerp(min, max, p);
 
-    internal override Sampler NewSampler<T>(long seed) => new Draws<T>(seed);
+    internal override Sampler NewSampler<T>(long seed, PathTable paths) => new Draws<T>(seed, paths);
 
-    private sealed class Draws<T>(long seed) : StreamSampler<T>(seed)
+    private sealed class Draws<T>(long seed, PathTable paths) : StreamSampler<T>(seed, paths)
         where T : struct, ILanes<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Fill(Span<float> block)
+        public override void Fill(int slot, long before, Span<float> block)
         {
-            Streams.Words(block);
+            Streams.Words(slot, block);
             for (int i = 0; i < block.Length; i += T.Count)
                 T.Store(Variates.Signed(T.Load(in block[i])), ref block[i]);
         }

@@ -66,6 +66,7 @@ internal sealed class GeneralPass : Pass
         {
             cancellation.ThrowIfCancellationRequested();
             _paths.DrawNext(live);
+            Drawn += Lanes * _paths.Length;
             for (uint left = live; left != 0; left &= left - 1)
             {
                 int lane = BitOperations.TrailingZeroCount(left);

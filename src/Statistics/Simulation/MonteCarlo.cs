@@ -77,8 +77,8 @@ public static class MonteCarlo
         points.Count == 0 ? [] : NewPass(model, procedure, points, budget, null).Run(first, count, cancellation);
 
     /// <summary>
-    /// The most cells that are worth one pass. With 256, making the paths is a small part of the kernel's work, unless
-    /// an observation takes a batch of draws. More would only put off the moment when the first cells are finished.
+    /// The most cells that are worth one pass. Past 256 a sheet gains little, unless an observation takes a batch of
+    /// draws, and its first cells are finished later.
     /// </summary>
     internal static int CellsPerPass(Model model, ISweptProcedure procedure) =>
         KernelRule(model, procedure) is { } rule ? Math.Min(256 * rule.BatchSize, 4096) : procedure.CellsPerPass;
@@ -98,7 +98,7 @@ public static class MonteCarlo
             (longest, total) = (Math.Max(longest, length), total + length);
         }
 
-        // Sixteen paths go on until the last of them stops.
+        // This allows for the smallest block, whose sixteen paths go on until the last of them stops.
         double draws = (longest + (3 * Math.Sqrt(longest)) + 4) * values;
         double perPath = (draws * model.SecondsPerDraw) + (total * perCellStep) + (points.Count * perStop);
         return Math.Max(replications, Sampler.Lanes) * perPath;

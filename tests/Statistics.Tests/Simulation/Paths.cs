@@ -11,12 +11,12 @@ internal static class Paths
 
     public static IEnumerable<double> Of(Model model, long seed, long replication)
     {
-        Sampler sampler = LaneWidth.Widest.NewSampler(model, seed);
-        sampler.Start(replication);
+        Sampler sampler = LaneWidth.Widest.NewSampler(model, seed, new(Sampler.Lanes));
+        sampler.Start(0, replication);
         float[] block = new float[2 * Sampler.Lanes];
-        while (true)
+        for (long step = 0; ; step += 2)
         {
-            sampler.Fill(block);
+            sampler.Fill(0, step, block);
             yield return Output(model, block[0]);
             yield return Output(model, block[Sampler.Lanes]);
         }
@@ -25,15 +25,15 @@ internal static class Paths
     /// <summary>The first <paramref name="length"/> outputs of each of many replications.</summary>
     public static double[][] Table(Model model, long seed, int replications, int length)
     {
-        Sampler sampler = LaneWidth.Widest.NewSampler(model, seed);
+        Sampler sampler = LaneWidth.Widest.NewSampler(model, seed, new(Sampler.Lanes));
         double[][] table = [.. Enumerable.Range(0, replications).Select(_ => new double[length])];
         float[] block = new float[2 * Sampler.Lanes];
         for (int first = 0; first < replications; first += Sampler.Lanes)
         {
-            sampler.Start(first);
+            sampler.Start(0, first);
             for (int step = 0; step < length; step += 2)
             {
-                sampler.Fill(block);
+                sampler.Fill(0, step, block);
                 for (int i = 0; i < block.Length; i++)
                     table[first + (i % Sampler.Lanes)][step + (i / Sampler.Lanes)] = Output(model, block[i]);
             }

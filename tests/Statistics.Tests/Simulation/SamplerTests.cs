@@ -55,13 +55,13 @@ public class SamplerTests
     public void Normals_ReachFiveDeviationsAsOftenAsTheyShould()
     {
         const int Blocks = 400_000;
-        Sampler sampler = LaneWidth.Widest.NewSampler(Model.Parse("normal"), 1);
-        sampler.Start(0);
+        Sampler sampler = LaneWidth.Widest.NewSampler(Model.Parse("normal"), 1, new(Sampler.Lanes));
+        sampler.Start(0, 0);
         float[] block = new float[Sampler.MaxRows * Sampler.Lanes];
         int beyond = 0;
         for (int i = 0; i < Blocks; i++)
         {
-            sampler.Fill(block);
+            sampler.Fill(0, (long)i * Sampler.MaxRows, block);
             foreach (float draw in block)
                 beyond += Math.Abs(draw) > 5 ? 1 : 0;
         }
@@ -124,10 +124,10 @@ public class SamplerTests
     [InlineData(long.MaxValue, 9_999_999_990)]
     public void Streams_AreXoshiroSeededBySplitMix(long seed, long first)
     {
-        RandomStreams<OneLane> streams = new(seed);
+        RandomStreams<OneLane> streams = new(seed, new(Sampler.Lanes));
         float[] block = new float[8 * Sampler.Lanes];
-        streams.Start(first);
-        streams.Words(block);
+        streams.Start(0, first);
+        streams.Words(0, block);
 
         Assert.All(Enumerable.Range(0, Sampler.Lanes), lane => Assert.Equal(
             PlainStream(seed, first + lane).Take(8),

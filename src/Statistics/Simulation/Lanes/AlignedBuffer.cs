@@ -10,21 +10,26 @@ internal readonly struct AlignedBuffer<T>
     private const int Line = 64;
 
     private readonly T[] _pinned;
-    private readonly int _start;
+    private readonly nint _start;
     private readonly int _length;
 
     public AlignedBuffer(int length)
     {
         _pinned = GC.AllocateArray<T>(length + (Line / Unsafe.SizeOf<T>()), pinned: true);
-        _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_pinned, 0) & (Line - 1)) / Unsafe.SizeOf<T>();
+        _start = (-Marshal.UnsafeAddrOfPinnedArrayElement(_pinned, 0) & (Line - 1)) / Unsafe.SizeOf<T>();
         _length = length;
+    }
+
+    public ref T First
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_pinned), _start);
     }
 
     public Span<T> Span
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get =>
-            MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_pinned), _start), _length);
+        get => MemoryMarshal.CreateSpan(ref First, _length);
     }
 
     public ref T this[int index]

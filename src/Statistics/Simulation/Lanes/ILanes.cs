@@ -51,14 +51,17 @@ internal interface ILanes<T>
     /// <summary>A word of all ones where a ≤ b, and of zeros elsewhere.</summary>
     static abstract T AtMost(T a, T b);
 
-    /// <summary>Each bit from one or the other, as the same bit of the mask says.</summary>
+    /// <summary>Each lane from one or the other, as a mask from <see cref="AtMost"/> says.</summary>
     static abstract T Select(T mask, T whereSet, T whereClear);
 
     /// <summary>The total of lanes that hold small whole numbers.</summary>
     static abstract int Sum(T values);
 
-    /// <summary>A bit for each lane, lowest first, that is set where the word is not 0.</summary>
-    static abstract uint NonZero(T words);
+    /// <summary>A bit for each lane, lowest first, that is the top bit of its word.</summary>
+    static abstract uint Signs(T words);
+
+    /// <summary>In each lane, the value from the lane whose number stands there.</summary>
+    static abstract T Shuffle(T values, T lanes);
 
     static abstract T AddWords(T a, T b);
 

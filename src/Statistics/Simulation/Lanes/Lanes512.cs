@@ -1,10 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
 namespace Sweep.Statistics;
 
-/// <summary>Sixteen lanes, on AVX-512.</summary>
+/// <summary>Sixteen lanes, on AVX-512. Elsewhere they run in software, so that tests can check them.</summary>
 internal readonly struct Lanes512(Vector512<float> value) : ILanes<Lanes512>
 {
     private readonly Vector512<float> _value = value;
@@ -54,19 +55,24 @@ internal readonly struct Lanes512(Vector512<float> value) : ILanes<Lanes512>
     public static Lanes512 Select(Lanes512 a, Lanes512 b, Lanes512 c) =>
         new(Vector512.ConditionalSelect(a._value, b._value, c._value));
 
-    public static uint NonZero(Lanes512 a) =>
-        (uint)Avx512F.CompareNotEqual(a._value.AsInt32(), default).ExtractMostSignificantBits();
+    public static uint Signs(Lanes512 a) => (uint)a._value.ExtractMostSignificantBits();
+
+    public static Lanes512 Shuffle(Lanes512 a, Lanes512 b) =>
+        new(Vector512.ShuffleNative(a._value, b._value.AsInt32()));
 
     public static int Sum(Lanes512 a) => Vector512.Sum(Vector512.ConvertToInt32Native(a._value));
 
     public static Lanes512 AddWords(Lanes512 a, Lanes512 b) =>
         new((a._value.AsInt32() + b._value.AsInt32()).AsSingle());
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Xor(Lanes512 a, Lanes512 b, Lanes512 c) =>
-        new(Avx512F.TernaryLogic(a._value, b._value, c._value, 0x96));
+        Avx512F.IsSupported ? new(Avx512F.TernaryLogic(a._value, b._value, c._value, 0x96)) : a ^ b ^ c;
 
-    public static Lanes512 RotateLeft(Lanes512 a, [ConstantExpected] byte bits) =>
-        new(Avx512F.RotateLeft(a._value.AsInt32(), bits).AsSingle());
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lanes512 RotateLeft(Lanes512 a, [ConstantExpected] byte bits) => Avx512F.IsSupported
+        ? new(Avx512F.RotateLeft(a._value.AsInt32(), bits).AsSingle())
+        : (a << bits) | (a >>> (32 - bits));
 
     public static Lanes512 ToFloat(Lanes512 a) => new(Vector512.ConvertToSingle(a._value.AsInt32()));
 }

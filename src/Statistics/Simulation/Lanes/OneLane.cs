@@ -56,7 +56,9 @@ internal readonly struct OneLane(float value) : ILanes<OneLane>
 
     public static OneLane Select(OneLane a, OneLane b, OneLane c) => Word((a.Bits & b.Bits) | (~a.Bits & c.Bits));
 
-    public static uint NonZero(OneLane a) => a.Bits != 0 ? 1u : 0;
+    public static uint Signs(OneLane a) => (uint)a.Bits >> 31;
+
+    public static OneLane Shuffle(OneLane a, OneLane b) => a;
 
     public static int Sum(OneLane a) => (int)a._value;
 

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Sweep.Statistics;
 
@@ -52,17 +53,21 @@ internal readonly struct VectorLanes(Vector<float> value) : ILanes<VectorLanes>
     public static VectorLanes AtMost(VectorLanes a, VectorLanes b) =>
         new(Vector.LessThanOrEqual<float>(a._value, b._value));
 
-    public static VectorLanes Select(VectorLanes a, VectorLanes b, VectorLanes c) =>
-        new(Vector.ConditionalSelect(a._value, b._value, c._value));
+    // On AVX2 the portable form takes three instructions.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static VectorLanes Select(VectorLanes a, VectorLanes b, VectorLanes c) => new(Avx.IsSupported && Count == 8
+        ? Avx.BlendVariable(c._value.AsVector256(), b._value.AsVector256(), a._value.AsVector256()).AsVector()
+        : Vector.ConditionalSelect(a._value, b._value, c._value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint NonZero(VectorLanes a)
-    {
-        Vector<int> set = ~Vector.Equals((Vector<int>)a._value, default);
-        return Count == 4
-            ? set.AsVector128().ExtractMostSignificantBits()
-            : set.AsVector256().ExtractMostSignificantBits();
-    }
+    public static uint Signs(VectorLanes a) => Count == 4
+        ? a._value.AsVector128().ExtractMostSignificantBits()
+        : a._value.AsVector256().ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static VectorLanes Shuffle(VectorLanes a, VectorLanes b) => new(Count == 4
+        ? Vector128.ShuffleNative(a._value.AsVector128(), b._value.AsVector128().AsInt32()).AsVector()
+        : Vector256.ShuffleNative(a._value.AsVector256(), b._value.AsVector256().AsInt32()).AsVector());
 
     public static int Sum(VectorLanes a) => Vector.Sum(Vector.ConvertToInt32Native(a._value));
 

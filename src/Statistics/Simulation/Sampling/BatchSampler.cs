@@ -8,55 +8,55 @@ namespace Sweep.Statistics;
 internal sealed class BatchSampler<T>(Sampler outputs, int batchSize) : Sampler
     where T : struct, ILanes<T>
 {
-    private const int BufferLength = MaxRows * Lanes;
+    private readonly AlignedBuffer<float> _draws = new(MaxRows * Lanes);
 
-    private readonly AlignedBuffer<float> _draws = new(BufferLength);
-    private readonly LongSum<T> _sums = new();
-    private int _next;
+    // A block ends with a whole batch, so one group's worth of sums serves all groups.
+    private readonly PathColumns _sums = new(2, Lanes);
 
-    public override void Start(long first)
-    {
-        outputs.Start(first);
-        _next = BufferLength;
-    }
+    public override void Start(int slot, long first) => outputs.Start(slot, first);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Fill(Span<float> block)
+    public override void Fill(int slot, long before, Span<float> block)
     {
+        long drawn = before * batchSize, end = drawn + ((long)block.Length / Lanes * batchSize);
+        Span<float> unused = [];
         for (int row = 0; row < block.Length; row += Lanes)
         {
             for (int lane = 0; lane < Lanes; lane += T.Count)
-                _sums.Clear(lane);
+                default(LongSum<T>).Save(_sums[lane], 0);
 
             for (int left = batchSize; left > 0;)
-                left -= AddUpTo(left);
+            {
+                // Draws are cut at fixed counts, so that the sums' rounding does not depend on the blocks' size.
+                if (unused.IsEmpty)
+                {
+                    unused = _draws.Span[..((int)Math.Min(MaxRows - (drawn % MaxRows), end - drawn) * Lanes)];
+                    outputs.Fill(slot, drawn, unused);
+                    drawn += unused.Length / Lanes;
+                }
+
+                int rows = Math.Min(left, unused.Length / Lanes);
+                Add(unused[..(rows * Lanes)]);
+                unused = unused[(rows * Lanes)..];
+                left -= rows;
+            }
 
             for (int lane = 0; lane < Lanes; lane += T.Count)
-                T.Store(T.Load(in _sums.Settled[lane]), ref block[row + lane]);
+                T.Store(new LongSum<T>(_sums[lane], 0).Settled, ref block[row + lane]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int AddUpTo(int wanted)
+    private void Add(ReadOnlySpan<float> draws)
     {
-        if (_next == BufferLength)
-        {
-            outputs.Fill(_draws.Span);
-            _next = 0;
-        }
-
-        int rows = Math.Min(wanted, (BufferLength - _next) / Lanes), end = _next + (rows * Lanes);
         for (int lane = 0; lane < Lanes; lane += T.Count)
         {
-            T sum = T.Load(in _sums.Recent[lane]);
-            for (int i = _next + lane; i < end; i += Lanes)
-                sum += T.Load(in _draws[i]);
+            LongSum<T> sum = new(_sums[lane], 0);
+            for (int i = lane; i < draws.Length; i += Lanes)
+                sum.Recent += T.Load(in draws[i]);
 
-            T.Store(sum, ref _sums.Recent[lane]);
-            _sums.Settle(lane);
+            sum.Settle();
+            sum.Save(_sums[lane], 0);
         }
-
-        _next = end;
-        return rows;
     }
 }

@@ -25,6 +25,7 @@ internal sealed class PathBlock
     private readonly int _stride;
     private readonly float[] _draws;
     private readonly double[] _outputs;
+    private long _drawn;
 
     /// <param name="model">The source of the paths.</param>
     /// <param name="seed">With a path's number, fixes its draws.</param>
@@ -33,7 +34,7 @@ internal sealed class PathBlock
     {
         _joint = model as JointModel;
         Model source = _joint?.Source ?? model;
-        _sampler = LaneWidth.Widest.NewSampler(source, seed);
+        _sampler = LaneWidth.Widest.NewSampler(source, seed, new(Lanes));
         _unit = source.DrawUnit;
 
         // In this form a whole number stays whole.
@@ -58,8 +59,8 @@ internal sealed class PathBlock
     /// <summary>Begins the paths of replication <paramref name="first"/> and the fifteen after it.</summary>
     public void Start(long first)
     {
-        _sampler.Start(first);
-        Length = 0;
+        _sampler.Start(0, first);
+        (Length, _drawn) = (0, 0);
     }
 
     /// <inheritdoc cref="Sampler.TryRestart"/>
@@ -74,8 +75,9 @@ internal sealed class PathBlock
         Length = Math.Clamp(2 * Length, FirstLength, MaxLength);
         int values = Length * Width;
         for (int row = 0; row < values; row += Sampler.MaxRows)
-            _sampler.Fill(_draws.AsSpan(row * Lanes, Math.Min(Sampler.MaxRows, values - row) * Lanes));
+            _sampler.Fill(0, _drawn + row, _draws.AsSpan(row * Lanes, Math.Min(Sampler.MaxRows, values - row) * Lanes));
 
+        _drawn += values;
         for (; wanted != 0; wanted &= wanted - 1)
         {
             int lane = BitOperations.TrailingZeroCount(wanted);

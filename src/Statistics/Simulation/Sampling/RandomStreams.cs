@@ -1,93 +1,81 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Sweep.Statistics;
 
 /// <summary>
-/// Sixteen generators, one for each path. Replication i starts from outputs 2i and
-/// 2i + 1 of a SplitMix64 sequence that the seed picks, so any replication can be reached at once.
+/// A generator for each path. Replication i starts from outputs 2i and 2i + 1 of a SplitMix64 sequence that the seed
+/// picks, so any replication can be reached at once.
 /// </summary>
 /// <param name="seed">The user's seed.</param>
+/// <param name="paths">Keeps the generators.</param>
 /// <param name="purpose">Tells apart the streams of a model that needs more than one.</param>
-internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
+internal sealed class RandomStreams<T>(long seed, PathTable paths, uint purpose = 0)
     where T : struct, ILanes<T>
 {
     private const int Lanes = Sampler.Lanes;
     private const ulong Gamma = 0x9E3779B97F4A7C15;
 
     private readonly ulong _origin = Mix(Mix(new((ulong)seed + Gamma)) + new Vector<ulong>(purpose))[0];
-    private readonly AlignedBuffer<float> _state = new(4 * Lanes);
+    private readonly PathColumns _state = paths.AddColumns(Xoshiro<T>.Words);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Start(long first)
+    public void Start(int slot, long first)
     {
-        Span<uint> state = MemoryMarshal.Cast<float, uint>(_state.Span);
-        Vector<ulong> offsets = Vector<ulong>.Indices * unchecked(2 * Gamma);
-        Vector<ulong> further = new((ulong)(2 * Vector<ulong>.Count) * Gamma);
         for (int lane = 0; lane < Lanes; lane += Vector<uint>.Count)
         {
-            // Each output is two of a generator's four words.
-            for (int half = 0; half < 2; half++)
-            {
-                Vector<ulong> counters =
-                    offsets + new Vector<ulong>(_origin + ((ulong)((2 * (first + lane)) + half + 1) * Gamma));
-                Vector<ulong> low = Mix(counters), high = Mix(counters + further);
-                Vector.Narrow(low, high).CopyTo(state[((2 * half * Lanes) + lane)..]);
-                Vector.Narrow(low >> 32, high >> 32).CopyTo(state[((((2 * half) + 1) * Lanes) + lane)..]);
-            }
+            PathState state = _state[slot + lane];
+            ulong counter = _origin + ((ulong)(2 * (first + lane)) * Gamma);
+            Seed(counter + Gamma, ref state[0], ref state[1]);
+            Seed(counter + Gamma + Gamma, ref state[2], ref state[3]);
         }
-    }
-
-    /// <summary>Takes over one path's generator from another set.</summary>
-    public void Copy(RandomStreams<T> source, int sourceLane, int lane)
-    {
-        for (int word = 0; word < _state.Span.Length; word += Lanes)
-            source._state.Span.Slice(word + sourceLane, 1).CopyTo(_state.Span[(word + lane)..]);
     }
 
     /// <summary>Fills whole rows with random bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Words(Span<float> block)
+    public void Words(int slot, Span<float> block)
     {
         for (int lane = 0; lane < Lanes; lane += T.Count)
         {
-            Xoshiro<T> random = new(State(lane));
+            PathState state = _state[slot + lane];
+            Xoshiro<T> random = new(state);
             for (int i = lane; i < block.Length; i += Lanes)
                 T.Store(random.Next(), ref block[i]);
 
-            random.Save(State(lane));
+            random.Save(state);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Exponentials(Span<float> block)
+    public void Exponentials(int slot, Span<float> block)
     {
         for (int lane = 0; lane < Lanes; lane += T.Count)
         {
-            Xoshiro<T> random = new(State(lane));
+            PathState state = _state[slot + lane];
+            Xoshiro<T> random = new(state);
             for (int i = lane; i < block.Length; i += Lanes)
                 T.Store(Variates.Exponential(random.Next()), ref block[i]);
 
-            random.Save(State(lane));
+            random.Save(state);
         }
     }
 
     /// <summary>Box and Muller's method, which makes each pair of rows from a radius and an angle.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Normals(Span<float> block)
+    public void Normals(int slot, Span<float> block)
     {
         // Two short loops keep more work in flight than one long one.
         for (int lane = 0; lane < Lanes; lane += T.Count)
         {
-            Xoshiro<T> random = new(State(lane));
+            PathState state = _state[slot + lane];
+            Xoshiro<T> random = new(state);
             for (int i = lane; i < block.Length; i += 2 * Lanes)
             {
                 T.Store(Variates.Radius(random.Next()), ref block[i]);
                 T.Store(random.Next(), ref block[i + Lanes]);
             }
 
-            random.Save(State(lane));
+            random.Save(state);
         }
 
         for (int lane = 0; lane < Lanes; lane += T.Count)
@@ -103,11 +91,11 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
 
     /// <summary>The next word of one path, for the rare draw that must be repeated.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public OneLane Word(int lane)
+    public OneLane Word(int slot)
     {
-        Xoshiro<OneLane> random = new(State(lane));
+        Xoshiro<OneLane> random = new(_state[slot]);
         OneLane word = random.Next();
-        random.Save(State(lane));
+        random.Save(_state[slot]);
         return word;
     }
 
@@ -119,6 +107,13 @@ internal sealed class RandomStreams<T>(long seed, uint purpose = 0)
         return z ^ (z >> 31);
     }
 
+    // Takes every second output of SplitMix64 for a vector of paths. Each is two of a generator's four words.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<float> State(int lane) => _state.Span[lane..];
+    private static void Seed(ulong counter, ref float lowWords, ref float highWords)
+    {
+        Vector<ulong> counters = new Vector<ulong>(counter) + (Vector<ulong>.Indices * unchecked(2 * Gamma));
+        Vector<ulong> some = Mix(counters), rest = Mix(counters + new Vector<ulong>((ulong)Vector<uint>.Count * Gamma));
+        Vector.AsVectorSingle(Vector.Narrow(some, rest)).StoreUnsafe(ref lowWords);
+        Vector.AsVectorSingle(Vector.Narrow(some >> 32, rest >> 32)).StoreUnsafe(ref highWords);
+    }
 }

@@ -23,7 +23,7 @@ internal static class Variates
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Radius<T>(T words)
-        where T : struct, ILanes<T> => T.Select(T.Word(int.MinValue), words, T.Sqrt(Exponential(words)));
+        where T : struct, ILanes<T> => T.Sqrt(Exponential(words)) | (words & T.Word(int.MinValue));
 
     /// <summary>
     /// Two factors that make a <see cref="Radius"/> into independent standard normals, which reach ±6.76.

@@ -9,23 +9,21 @@ namespace Sweep.Statistics;
 internal struct Xoshiro<T>
     where T : struct, ILanes<T>
 {
-    private const int Lanes = Sampler.Lanes;
+    /// <summary>The words of a generator, each a column of a path's state.</summary>
+    public const int Words = 4;
 
     private T _a;
     private T _b;
     private T _c;
     private T _d;
 
-    /// <summary>
-    /// Loads the generators whose four words stand a row apart, from the start of <paramref name="state"/>.
-    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Xoshiro(ReadOnlySpan<float> state)
+    public Xoshiro(PathState state)
     {
-        _d = T.Load(in state[3 * Lanes]);
-        _c = T.Load(in state[2 * Lanes]);
-        _b = T.Load(in state[Lanes]);
         _a = T.Load(in state[0]);
+        _b = T.Load(in state[1]);
+        _c = T.Load(in state[2]);
+        _d = T.Load(in state[3]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -40,11 +38,11 @@ internal struct Xoshiro<T>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly void Save(Span<float> state)
+    public readonly void Save(PathState state)
     {
-        T.Store(_d, ref state[3 * Lanes]);
-        T.Store(_c, ref state[2 * Lanes]);
-        T.Store(_b, ref state[Lanes]);
         T.Store(_a, ref state[0]);
+        T.Store(_b, ref state[1]);
+        T.Store(_c, ref state[2]);
+        T.Store(_d, ref state[3]);
     }
 }

@@ -7,37 +7,35 @@ internal sealed class BoundWindow(double eta)
 {
     // Every path passes through the early counts, so their bounds are kept. Later ones are made when a path is near.
     private const int MaxKept = 4096;
+    private const int Rows = Sampler.MaxRows;
 
     private readonly CriticalValues _critical = CriticalValues.For(eta);
-    private readonly float[] _late = new float[Sampler.MaxRows];
-    private (long Before, int Rows) _lateBlock;
+    private readonly float[] _late = new float[Rows];
+    private long _lateBefore;
     private float[] _early = [];
 
     /// <summary>The limit that the bounds rise to.</summary>
     public double Highest => 1 / (_critical.Z * _critical.Z);
 
+    /// <summary>The bounds of the longest block that can follow <paramref name="before"/> observations.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float At(long count) => count <= _early.Length ? _early[count - 1] : Bound(count);
+    public ReadOnlySpan<float> From(long before) =>
+        before + Rows <= _early.Length ? _early.AsSpan((int)before, Rows) : Compute(before);
 
-    /// <summary>The bounds at counts <paramref name="before"/> + 1 onward.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<float> Block(long before, int rows) =>
-        before + rows <= _early.Length ? _early.AsSpan((int)before, rows) : Compute(before, rows);
-
-    private ReadOnlySpan<float> Compute(long before, int rows)
+    private ReadOnlySpan<float> Compute(long before)
     {
-        if (before + rows <= MaxKept)
+        if (before + Rows <= MaxKept)
         {
-            _early = new float[Math.Min(2 * (before + rows), MaxKept)];
+            _early = new float[Math.Min(2 * (before + Rows), MaxKept)];
             Write(_early.AsSpan(1), first: 2);
-            return Block(before, rows);
+            return From(before);
         }
 
-        if (_lateBlock != (before, rows))
-            Write(_late.AsSpan(0, rows), before + 1);
+        if (_lateBefore != before)
+            Write(_late, before + 1);
 
-        _lateBlock = (before, rows);
-        return _late.AsSpan(0, rows);
+        _lateBefore = before;
+        return _late;
     }
 
     private void Write(Span<float> bounds, long first)

@@ -7,8 +7,11 @@ namespace Sweep.Statistics;
 /// <param name="Budget">The seed and the cap on observations.</param>
 /// <param name="OnStop">Told each stopping time, if given.</param>
 internal sealed record PassPlan(
-    Model Model, StoppingRule Rule, IReadOnlyList<RulePoint> Points, SimulationBudget Budget, Action<long>? OnStop =
-        null)
+    Model Model,
+    StoppingRule Rule,
+    IReadOnlyList<RulePoint> Points,
+    SimulationBudget Budget,
+    Action<long>? OnStop = null)
 {
     /// <summary>The size, in the model's units, of 1 in an observation: the sum of a batch of draws.</summary>
     public double Unit { get; } = Model.DrawUnit / Rule.BatchSize;
@@ -21,4 +24,10 @@ internal sealed record PassPlan(
 
     /// <summary>What a relative rule measures the sample mean in, so that its square fits a float.</summary>
     public double MeanUnit => Math.Max(1, Math.Abs(TrueMean));
+
+    /// <summary>Allows for the rounding of <see cref="Centre"/> when a mean is on an interval's end.</summary>
+    public double Tie => 1e-12 * Math.Abs(Centre);
+
+    /// <summary>Whether the first met check stops a path, mean ± δ is scored, and only tallies are wanted.</summary>
+    public bool IsPlain => Rule.StopsAtOnce && Rule.Interval == IntervalKind.Delta && OnStop is null;
 }
