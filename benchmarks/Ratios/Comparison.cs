@@ -40,6 +40,18 @@ internal static class Comparison
         return Stopwatch.GetElapsedTime(began).TotalSeconds;
     }
 
+    /// <summary>The time that all this process's threads ran for, which is what the C loops report.</summary>
+    public static double ProcessorSeconds(Action work)
+    {
+        TimeSpan began = Environment.CpuUsage.TotalTime;
+        work();
+        return (Environment.CpuUsage.TotalTime - began).TotalSeconds;
+    }
+
+    /// <summary>A row for a ratio of counts, which is the same in every run.</summary>
+    public static void ShowCount(string name, string target, double ratio) =>
+        Console.WriteLine($"| {name} | {Readable.Number(ratio, 3)} |  | {target} |  |");
+
     private static string Time(double seconds) => seconds switch
     {
         < 1e-6 => $"{Readable.Number(seconds * 1e9, 3)} ns",

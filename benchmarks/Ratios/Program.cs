@@ -1,26 +1,20 @@
 using System.Runtime.InteropServices;
 using Sweep.Benchmarks;
 
-if (args is [KernelComparisons.ChildFlag])
-{
-    Console.WriteLine(KernelComparisons.NormalCell());
-    return 0;
-}
-
 if (args is not [string built, .. string[] chosen])
 {
     Console.Error.WriteLine("Start the benchmarks with benchmarks/run, which builds their baselines.");
     return 2;
 }
 
-CLoop loop = new(Path.Combine(built, "loop"));
+CLoop gsl = new(Path.Combine(built, "gsl")), inlined = new(Path.Combine(built, "inlined"));
 OrderedDictionary<string, Func<Task>> groups = new()
 {
-    ["kernel"] = () => KernelComparisons.RunAsync(loop),
-    ["exact"] = () => ExactComparisons.RunAsync(loop),
-    ["sheet"] = KernelComparisons.SheetAsync,
+    ["kernel"] = () => KernelComparisons.RunAsync(inlined, gsl),
+    ["sheet"] = SheetComparisons.RunAsync,
+    ["exact"] = () => ExactComparisons.RunAsync(gsl),
     ["steady"] = KernelComparisons.SteadyAsync,
-    ["grains"] = GrainComparisons.OverheadAsync,
+    ["grains"] = () => GrainComparisons.OverheadAsync(gsl),
     ["threads"] = GrainComparisons.ThreadsAsync,
     ["silos"] = GrainComparisons.SilosAsync,
     ["start"] = () => StartComparisons.RunAsync(built),

@@ -14,7 +14,7 @@ internal static class MathNetLoop
         double[] t = [0, 0, .. Enumerable.Range(1, 2000).Select(df => StudentT.InvCDF(0, 1, df, level))];
         Normal normal = new(0, 1, new Xoshiro256StarStar(1, threadSafe: false));
         long observations = 0;
-        double seconds = Comparison.Seconds(() =>
+        double seconds = Comparison.ProcessorSeconds(() =>
         {
             for (int path = 0; path < paths; path++)
             {

@@ -12,30 +12,10 @@ internal static class GrainComparisons
     private static readonly Model Normal = Model.Parse("normal");
     private static int _sweeps;
 
-    /// <summary>Both sides use every core, so the grains have no idle one to hide their work on.</summary>
-    public static async Task OverheadAsync()
+    public static async Task OverheadAsync(CLoop gsl)
     {
-        const int Cells = 4000;
-        double delta = 0.2;
-        for (int step = 0; step < 5; step++)
-            delta *= Math.Pow(Bare(NewSheet()) * Environment.ProcessorCount / Cells / 1e-3, 0.8);
-
-        using TempFolder folder = new();
-        await using Connection silo = await OpenAsync("--store", folder.PathOf("store.db"));
-        await Comparison.ShowAsync(
-            "4,000 exact cells of 1 ms, grains and store / bare engine",
-            "≤ 1.3",
-            () => SecondsAsync(silo, NewSheet()),
-            () => Task.FromResult(Bare(NewSheet())));
-
-        Sheet NewSheet() => new(
-            new(Normal, StoppingRule.Textbook, null), Around(0.9 + (1e-9 * ++_sweeps), 40), Around(delta, Cells / 40));
-
-        static double Bare(Sheet sheet) => Comparison.Seconds(() => Parallel.For(
-            0,
-            sheet.Cells,
-            new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
-            cell => ExactEngine.Evaluate(Normal, StoppingRule.Textbook, sheet.PointAt(cell))));
+        await AgainstSimulationAsync(gsl);
+        await AgainstBareEngineAsync();
     }
 
     public static async Task ThreadsAsync()
@@ -66,6 +46,53 @@ internal static class GrainComparisons
 
         static string Port() => $"{Loopback.FreePort()}";
     }
+
+    // One thread computes. The processor time of all threads counts, so the grains' and the store's work is in it.
+    private static async Task AgainstSimulationAsync(CLoop gsl)
+    {
+        using TempFolder folder = new();
+        await using Connection silo = await OpenAsync("--store", folder.PathOf("store.db"), "--threads", "1");
+        await Comparison.ShowAsync(
+            "Normal cell, GSL to a standard error of 1e-4 / exact through grains and store",
+            "≥ 10,000",
+            () => Task.FromResult(ExactComparisons.SecondsToStandardError(gsl)),
+            SecondsPerCellAsync);
+
+        async Task<double> SecondsPerCellAsync()
+        {
+            Sheet sheet = ExactSheet(ExactComparisons.Point.Delta, 2000);
+            TimeSpan began = Environment.CpuUsage.TotalTime;
+            await SecondsAsync(silo, sheet);
+            return (Environment.CpuUsage.TotalTime - began).TotalSeconds / sheet.Cells;
+        }
+    }
+
+    // Both sides use every core, so the grains have no idle one to hide their work on.
+    private static async Task AgainstBareEngineAsync()
+    {
+        const int Cells = 4000;
+        double delta = 0.2;
+        for (int step = 0; step < 5; step++)
+            delta *= Math.Pow(Bare(ExactSheet(delta, Cells)) * Environment.ProcessorCount / Cells / 1e-3, 0.8);
+
+        using TempFolder folder = new();
+        await using Connection silo = await OpenAsync("--store", folder.PathOf("store.db"));
+        await Comparison.ShowAsync(
+            "4,000 exact cells of 1 ms, grains and store / bare engine",
+            "≤ 1.3",
+            () => SecondsAsync(silo, ExactSheet(delta, Cells)),
+            () => Task.FromResult(Bare(ExactSheet(delta, Cells))));
+
+        static double Bare(Sheet sheet) => Comparison.Seconds(() => Parallel.For(
+            0,
+            sheet.Cells,
+            new() { MaxDegreeOfParallelism = Environment.ProcessorCount },
+            cell => ExactEngine.Evaluate(Normal, StoppingRule.Textbook, sheet.PointAt(cell))));
+    }
+
+    // Cells that are in no store yet, all close to (0.9, δ).
+    private static Sheet ExactSheet(double delta, int cells) =>
+        new(new(Normal, StoppingRule.Textbook, null), Around(0.9 + (1e-9 * ++_sweeps), 40), Around(delta, cells / 40));
 
     private static double[] Around(double centre, int count) =>
         [.. Enumerable.Range(0, count).Select(i => centre * (1 + (1e-4 * i)))];

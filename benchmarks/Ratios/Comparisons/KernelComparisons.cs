@@ -1,72 +1,31 @@
-using System.Diagnostics;
-
 namespace Sweep.Benchmarks;
 
-/// <summary>The simulation kernel on one thread. Times are for each observation that the rule used.</summary>
+/// <summary>One simulated cell on one thread. Times are for each observation that the rule used.</summary>
 internal static class KernelComparisons
 {
-    /// <summary>
-    /// Makes this program print <see cref="NormalCell"/>, for a parent that has narrowed its vectors.
-    /// </summary>
-    public const string ChildFlag = "--normal-cell";
+    private static readonly Cell Normal = new("normal", StoppingRule.Textbook, new(0.9, 0.15));
+    private static readonly Cell Short = Normal with { Point = new(0.9, 0.5) };
+    private static readonly Cell Guarded = new("lognormal", StoppingRule.Guarded, new(0.9, 0.3));
 
-    private static readonly RulePoint Default = new(0.9, 0.15);
-    private static readonly RulePoint Short = new(0.9, 0.5);
-
-    public static double NormalCell() => Kernel("normal", Default, 2_000_000);
-
-    public static async Task RunAsync(CLoop loop)
+    public static async Task RunAsync(CLoop inlined, CLoop gsl)
     {
-        int bits = LaneWidth.Widest.Bits;
+        // Most targets are set for AVX-512.
+        bool wide = LaneWidth.Widest.Bits == 512;
+        await Against("Normal cell, inlined C", "≥ 5 with AVX-512", inlined, "normal", Normal, 500_000);
+        await Against("Short normal cell, inlined C", "", inlined, "normal", Short, 3_000_000);
+        await Against("Guarded lognormal cell, inlined C", "≥ 5", inlined, "guarded-lognormal", Guarded, 100_000);
+        await Against("Normal cell, GSL", wide ? "≥ 8" : "≥ 4", gsl, "normal", Normal, 200_000);
+        await Against("Short normal cell, GSL", "≥ 5", gsl, "normal", Short, 2_000_000);
+        await Against("Exponential cell, GSL", "≥ 5", gsl, "exponential", Normal with { Name = "exponential" }, 150_000);
+        await Against("AR(1) cell, GSL", "≥ 5", gsl, "ar1", Normal with { Name = "ar1" }, 150_000);
         await Comparison.ShowAsync(
-            $"Normal cell, C / Sweep, {bits} bits", bits == 512 ? "≥ 8" : "≥ 4", NormalInC, NormalCell);
-        if (bits == 512)
-        {
-            ProcessStartInfo avx2 =
-                new(Environment.ProcessPath!, [ChildFlag]) { Environment = { ["DOTNET_EnableAVX512"] = "0" } };
-            await Comparison.ShowAsync(
-                "Normal cell, C / Sweep, 256 bits", "≥ 4", NormalInC, () => Child.Numbers(avx2)[0]);
-        }
+            "Normal cell, MathNet / Sweep",
+            "",
+            () => MathNetLoop.SecondsPerObservation(Normal.Point, 40_000),
+            () => Normal.SecondsPerObservation(1_000_000));
 
-        await Comparison.ShowAsync(
-            "Normal cell, MathNet / Sweep", "", () => MathNetLoop.SecondsPerObservation(Default, 100_000), NormalCell);
-        await Against("Exponential cell", "exponential", Default, 150_000);
-        await Against("AR(1) cell", "ar1", Default, 200_000);
-        await Against("Short normal cell (δ 0.5)", "normal", Short, 2_000_000);
-
-        Task Against(string name, string model, RulePoint point, long paths) =>
-            Comparison.ShowAsync(
-                $"{name}, C / Sweep", "≥ 5", () => C(model, point, paths), () => Kernel(model, point, 8 * paths));
-
-        double NormalInC() => C("normal", Default, 300_000);
-
-        double C(string model, RulePoint point, long paths)
-        {
-            (_, double expectedN, double secondsPerPath) = loop.Run(model, point, paths);
-            return secondsPerPath / expectedN;
-        }
-    }
-
-    public static Task SheetAsync()
-    {
-        SimulationBudget budget = SimulationBudget.OfReplications(8192);
-        RulePoint[] points =
-        [
-            .. from i in Enumerable.Range(0, 50)
-               from j in Enumerable.Range(0, 50)
-               select new RulePoint(0.5 + (0.01 * i), 0.05 + (0.95 * j / 49)),
-        ];
-        Tally[] alone = [], shared = [];
-        return Comparison.ShowAsync(
-            "50 × 50 sheet, cell by cell / sharing paths",
-            "≥ 5",
-            () => Comparison.Seconds(() => alone = [.. points.SelectMany(point => Run([point]))]),
-            () => Comparison.Seconds(() => shared = Run(points)) is var seconds && shared.SequenceEqual(alone)
-                ? seconds
-                : throw new InvalidOperationException("Sharing paths changed a result."));
-
-        Tally[] Run(RulePoint[] cells) =>
-            MonteCarlo.Run(Model.Parse("normal"), StoppingRule.Textbook, cells, budget, 0, budget.Ceiling);
+        Comparison.ShowCount("Normal cell, draws made / used", "≤ 1.1", Normal.DrawsForEachUsed());
+        Comparison.ShowCount("Short normal cell, draws made / used", "≤ 1.3", Short.DrawsForEachUsed());
     }
 
     /// <summary>
@@ -81,27 +40,49 @@ internal static class KernelComparisons
         return Comparison.ShowAsync(
             "Steady rule on M/M/1, sampler alone / general engine",
             "≥ 0.5",
-            () => Comparison.Seconds(Sample) / outputs,
-            () => Comparison.Seconds(() => Sweep()) / outputs);
+            () => Comparison.ProcessorSeconds(Sample) / outputs,
+            () => Comparison.ProcessorSeconds(() => Sweep()) / outputs);
 
         double Sweep() => steady.Simulate([new(0.95, 0.075)], 0, steady.Budget!.Ceiling, default)[0].SumN;
 
         void Sample()
         {
-            Sampler sampler = LaneWidth.Widest.NewSampler(queue, 1);
+            Sampler sampler = LaneWidth.Widest.NewSampler(queue, 1, new(Sampler.Lanes));
             float[] block = new float[Sampler.MaxRows * Sampler.Lanes];
-            sampler.Start(0);
+            sampler.Start(0, 0);
             for (long drawn = 0; drawn < outputs; drawn += block.Length)
-                sampler.Fill(block);
+                sampler.Fill(0, drawn / Sampler.Lanes, block);
         }
     }
 
-    private static double Kernel(string model, RulePoint point, long paths)
+    private static Task Against(string row, string target, CLoop loop, string name, Cell cell, long paths)
     {
-        double Used(long count) =>
-            MonteCarlo.Run(Model.Parse(model), StoppingRule.Textbook, [point], SimulationBudget.OfReplications(count), 0, count)[0].SumN;
+        RulePerformance expected = cell.NewPass().Run(0, paths, default)[0].ToPerformance();
+        return Comparison.ShowAsync(
+            $"{row} / Sweep",
+            target,
+            () => loop.SecondsPerObservation(name, cell.Point, paths, expected),
+            () => cell.SecondsPerObservation(4 * paths));
+    }
 
-        double observations = Used(1000);
-        return Comparison.Seconds(() => observations = Used(paths)) / observations;
+    private sealed record Cell(string Name, StoppingRule Rule, RulePoint Point)
+    {
+        // A pass takes only the seed and the cap from its budget.
+        public Pass NewPass() =>
+            LaneWidth.Widest.NewPass(new(Model.Parse(Name), Rule, [Point], SimulationBudget.OfReplications(2)));
+
+        public double SecondsPerObservation(long paths)
+        {
+            long used = 0;
+            double seconds = Comparison.ProcessorSeconds(() => used = NewPass().Run(0, paths, default)[0].SumN);
+            return seconds / used;
+        }
+
+        public double DrawsForEachUsed()
+        {
+            Pass pass = NewPass();
+            double used = pass.Run(0, SimulationBudget.DefaultReplications, default)[0].SumN;
+            return pass.Drawn / used;
+        }
     }
 }

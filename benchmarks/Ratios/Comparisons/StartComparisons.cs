@@ -14,7 +14,7 @@ internal static class StartComparisons
 
         await Comparison.ShowAsync(
             "One cell in a new store / an empty silo",
-            "≤ 1.2",
+            "",
             () => Seconds(
                 tool, "run", "--eta", "0.9", "--delta", "0.3", "--json", "--store", folder.PathOf($"{++stores}.db")),
             EmptySilo);

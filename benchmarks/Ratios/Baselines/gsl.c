@@ -1,6 +1,6 @@
-/* The baseline: one cell of the textbook rule as a plain C loop on the GNU Scientific Library.
+/* The plain baseline: one cell of the textbook rule as a plain C loop on the GNU Scientific Library.
  *
- *   loop normal|exponential|ar1 ETA DELTA REPLICATIONS
+ *   gsl normal|exponential|ar1 ETA DELTA REPLICATIONS
  *
  * prints the coverage, the mean stopping time and the processor seconds of the loop alone. It uses the library's
  * fastest generator and normal sampler, and its t values are tabulated before the clock starts. */
@@ -49,7 +49,7 @@ static inline __attribute__((always_inline)) void run(enum model model, double d
 
 int main(int count, char **words) {
   if (count != 5) {
-    fprintf(stderr, "usage: loop normal|exponential|ar1 ETA DELTA REPLICATIONS\n");
+    fprintf(stderr, "usage: gsl normal|exponential|ar1 ETA DELTA REPLICATIONS\n");
     return 2;
   }
   double tail = (1 - atof(words[2])) / 2, delta = atof(words[3]);
