@@ -12,8 +12,8 @@ internal sealed record Question(
     [property: Id(2)] double[] Deltas,
     [property: Id(3)] bool WorstCase)
 {
-    /// <summary>The key of its grain: a hash, as for a sweep of the same axes.</summary>
-    public string Key => PlanId.Of(new([new(Case, Targets, Deltas)], Notes: WorstCase ? "worst case" : null));
+    /// <summary>The key of its grain: a hash, which differs from the id of a sweep of the same axes.</summary>
+    public string Key => PlanId.Of(new([new(Case, Targets, Deltas)], Notes: WorstCase ? "worst case" : "search"));
 
     public long Answers => Targets.Length * (Deltas.Length + (WorstCase ? 1L : 0));
 

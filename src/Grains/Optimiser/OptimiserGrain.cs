@@ -45,13 +45,16 @@ internal sealed class OptimiserGrain(JobServices services)
 
     public async Task<SearchStatus> Ask(Question question, Guid asker)
     {
+        // That console keys a question otherwise, so this may not be the search's own grain.
+        QuestionReview.CheckSize(question);
+        IOptimiserGrain search = GrainFactory.GetGrain<IOptimiserGrain>(question.Key);
         if (!_askers.Contains(asker))
         {
-            await SubmitAs(question, null);
+            await search.SubmitAs(question, null);
             _askers.Add(asker);
         }
 
-        return await GetAnswers();
+        return await search.GetAnswers();
     }
 
     protected override async Task<SweepStatus> Review(Question question)
