@@ -10,6 +10,6 @@ COPY --from=build /app /app
 WORKDIR /tmp
 # The base image's unprivileged user, by number, so that Kubernetes can tell that it is not root.
 USER 1654
-EXPOSE 8080 11111 30000
+EXPOSE 8080 8443 11111 30000
 ENTRYPOINT ["/app/sweep"]
 CMD ["silo"]

@@ -50,12 +50,13 @@ services:
     command: [silo]
     environment:
       SWEEP_ADDRESS: 0.0.0.0
+      SWEEP_HTTPS_PORT: "8443"
       SWEEP_TLS_CERT: /run/secrets/silo.crt
       SWEEP_TLS_KEY: /run/secrets/silo.key
       SWEEP_TLS_CA: /run/secrets/ca.crt
     secrets: [silo.crt, silo.key, ca.crt]
     # Any silo's pages show the whole cluster, so only this one publishes them.
-    ports: ["127.0.0.1:${PAGES_PORT:-8080}:8080"]
+    ports: ["127.0.0.1:${PAGES_PORT:-8080}:8080", "127.0.0.1:${HTTPS_PORT:-8443}:8443"]
     depends_on:
       redis: { condition: service_healthy }
     stop_grace_period: 40s

@@ -4,6 +4,7 @@
 #
 #   deploy/make-secrets.sh [FOLDER]   default deploy/kubernetes/secrets, which git ignores
 #
+# PAGES_HOST adds the name under which browsers reach the silos to their certificate.
 # Run again, it renews the three certificates for a year, and keeps the authority, the password and the token.
 set -euo pipefail
 
@@ -24,15 +25,17 @@ issue() {
   new_key "$name"
   openssl req -new -key "$name.key" -subj "/CN=sweep-$name" |
     openssl x509 -req -CA ca.crt -CAkey ca.key -set_serial "0x$(openssl rand -hex 16)" -days 365 -out "$name.crt" \
-      -extfile <(printf '%s\n' basicConstraints=CA:FALSE "extendedKeyUsage=$usage" "subjectAltName=$names") 2>/dev/null
+      -extfile <(printf '%s\n' basicConstraints=CA:FALSE authorityKeyIdentifier=keyid \
+        "extendedKeyUsage=$usage" "subjectAltName=$names") 2>/dev/null
   chmod 644 "$name.key" "$name.crt"
 }
 
 if [[ ! -f ca.key ]]; then
   new_key ca
-  openssl req -x509 -key ca.key -subj "/CN=Sweep cluster $(openssl rand -hex 4)" -days 3650 -out ca.crt
+  openssl req -x509 -key ca.key -subj "/CN=Sweep cluster $(openssl rand -hex 4)" -days 3650 -out ca.crt \
+    -addext keyUsage=critical,keyCertSign,cRLSign
 fi
-issue silo serverAuth,clientAuth DNS:silo
+issue silo serverAuth,clientAuth DNS:silo,DNS:pages,DNS:localhost,IP:127.0.0.1${PAGES_HOST:+,DNS:$PAGES_HOST}
 issue client clientAuth DNS:client
 issue redis serverAuth,clientAuth DNS:redis,DNS:localhost,IP:127.0.0.1
 

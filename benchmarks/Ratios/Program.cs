@@ -18,6 +18,7 @@ OrderedDictionary<string, Func<Task>> groups = new()
     ["threads"] = GrainComparisons.ThreadsAsync,
     ["silos"] = GrainComparisons.SilosAsync,
     ["start"] = () => StartComparisons.RunAsync(built),
+    ["api"] = () => ApiComparisons.RunAsync(built),
     ["drive"] = () => DriveComparisons.RunAsync(built),
 };
 if (chosen.Except(groups.Keys).FirstOrDefault() is { } unknown)

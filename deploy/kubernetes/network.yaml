@@ -54,6 +54,7 @@ spec:
             matchLabels: { sweep-observer: "true" }
       ports:
         - port: 8080
+        - port: 8443
   egress:
     - to:
         - podSelector:

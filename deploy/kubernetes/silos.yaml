@@ -8,6 +8,7 @@ spec:
     app.kubernetes.io/name: sweep-silo
   ports:
     - { name: http, port: 80, targetPort: http }
+    - { name: https, port: 443, targetPort: https }
 ---
 apiVersion: apps/v1
 kind: Deployment
@@ -43,7 +44,7 @@ spec:
       containers:
         - name: silo
           image: sweep
-          args: [silo, --silo-port, "11111", --gateway-port, "30000", --http-port, "8080"]
+          args: [silo, --silo-port, "11111", --gateway-port, "30000", --http-port, "8080", --https-port, "8443"]
           env:
             - name: SWEEP_ADDRESS
               valueFrom:
@@ -66,6 +67,7 @@ spec:
             - { name: silo, containerPort: 11111 }
             - { name: gateway, containerPort: 30000 }
             - { name: http, containerPort: 8080 }
+            - { name: https, containerPort: 8443 }
           startupProbe:
             httpGet: { path: /healthz, port: http }
             periodSeconds: 2

@@ -8,21 +8,27 @@ namespace Sweep.Application;
 /// <summary>The JSON of every result: names in camel case, numbers in full, and null for NaN and ±∞.</summary>
 internal static class ResultJson
 {
+    public static JsonStringEnumConverter EnumNames { get; } = new(JsonNamingPolicy.CamelCase);
+
     public static JsonSerializerOptions Options { get; } = new()
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         WriteIndented = true,
         NewLine = "\n",
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
-        Converters = { new FiniteOrNull(), new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+        Converters = { new FiniteOrNull(), EnumNames },
     };
 
     /// <summary>Writes a result and a line feed. An <see cref="IAsyncEnumerable{T}"/> property is streamed.</summary>
     public static async Task WriteAsync(Stream output, object result, CancellationToken cancellation)
     {
         await JsonSerializer.SerializeAsync(output, result, Options, cancellation);
-        output.WriteByte((byte)'\n');
+        await output.WriteAsync("\n"u8.ToArray(), cancellation);
     }
+
+    /// <summary>JSON with plain apostrophes, for messages that are read as they come. They quote many names.</summary>
+    public static string WithApostrophes(string json) =>
+        string.Join(@"\\", json.Split(@"\\").Select(part => part.Replace(@"\u0027", "'", StringComparison.Ordinal)));
 
     private sealed class FiniteOrNull : JsonConverter<double>
     {

@@ -21,6 +21,7 @@ internal static class OutputReader
         List<string> notes = [];
         RawTable raw = FileFormats.Read(stream, source, options, notes.Add);
         Table whole = Table.Of(raw, options, notes.Add);
+        options.Survey?.Add(whole);
         Table table = RowSelection.Apply(whole, options, notes.Add);
         SimulationOutput? output = TransposedLayout.TryRead(table, options, notes.Add);
         if (output is null)
@@ -38,15 +39,16 @@ internal static class OutputReader
         note($"Read {source} ({raw.Format}): {Counted(replications, options.IsSeries ? "value" : "replication")} "
             + $"of {Counted(output.MeasureNames.Count, "measure")}{scenarios}.");
         notes.ForEach(note);
+        options.Survey?.Output = output;
         return output;
     }
 
     /// <summary>The values of several columns, row by row. A row that lacks one of them is left out.</summary>
     public static double[][] ReadRows(
-        string path, IReadOnlyList<string> columns, ReadingOptions options, Action<string> note)
+        Stream stream, string source, IReadOnlyList<string> columns, ReadingOptions options, Action<string> note)
     {
         options = options with { Measures = columns, OnlyNamed = true, IsSeries = true };
-        SimulationOutput output = Read(path, options, note);
+        SimulationOutput output = Read(stream, source, options, note);
         if (output.Scenarios is not [Scenario only])
             throw DesignQuestions.WhichScenario(output, options);
 
@@ -66,11 +68,6 @@ internal static class OutputReader
     }
 
     /// <summary>The values of one column, which need not be named if the file has only one measure.</summary>
-    public static Series ReadSeries(string path, string? column, ReadingOptions options, Action<string> note) =>
-        InputFile.Read(
-            path, ReadingLimits.FileBytes, (stream, source) => ReadSeries(stream, source, column, options, note));
-
-    /// <summary>The same from a stream that can seek. <paramref name="source"/> is its name in messages.</summary>
     public static Series ReadSeries(
         Stream stream, string source, string? column, ReadingOptions options, Action<string> note)
     {

@@ -40,6 +40,12 @@ internal sealed record ReadingOptions
     /// </summary>
     public bool IsModel { get; init; }
 
+    /// <summary>The most that a compressed file may unpack to.</summary>
+    public long MaxUnpackedBytes { get; init; } = ReadingLimits.FileBytes;
+
+    /// <summary>Is told what each column is read as.</summary>
+    public ColumnSurvey? Survey { get; init; }
+
     /// <summary>How the user would give an option: <c>--sheet Runs</c>, or to a model <c>sheet=Runs</c>.</summary>
     public string Flag(string name, string value) =>
         IsModel ? $"{(name == "measure" ? "column" : name)}={value}" : $"--{name} {Wording.AsArgument(value)}";

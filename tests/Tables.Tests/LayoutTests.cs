@@ -188,14 +188,12 @@ public sealed class LayoutTests
     [Fact]
     public void ReadSeries_SkipsTheClockAndGaps_AndAsksWhenThereIsAChoice()
     {
-        using TempFolder folder = new();
-        string timed = folder.Write("timed.csv", "time,wait\n" + string.Concat(
-            Enumerable.Range(1, 9).Select(i => $"{i}.5,{(i == 2 ? "NA" : i % 3)}\n")));
-        string two = folder.Write("two.csv", "a,b\n1.5,2\n2.5,3\n");
+        string timed =
+            "time,wait\n" + string.Concat(Enumerable.Range(1, 9).Select(i => $"{i}.5,{(i == 2 ? "NA" : i % 3)}\n"));
+        const string two = "a,b\n1.5,2\n2.5,3\n";
 
-        Assert.Equal([1, 0, 1, 2, 0, 1, 2, 0], OutputReader.ReadSeries(timed, null, new(), _ => { }).Values);
-        Assert.Equal([2, 3], OutputReader.ReadSeries(two, "2", new(), _ => { }).Values);
-        Assert.Contains("'a', 'b'. Name the one to use, with --measure", Assert.ThrowsAny<ArgumentException>(() =>
-            OutputReader.ReadSeries(two, null, new(), _ => { })).Message);
+        Assert.Equal([1, 0, 1, 2, 0, 1, 2, 0], Reading.SeriesOf(timed).Values);
+        Assert.Equal([2, 3], Reading.SeriesOf(two, "2").Values);
+        Assert.Contains("'a', 'b'. Name the one to use, with --measure", Reading.SeriesRefusal(two));
     }
 }

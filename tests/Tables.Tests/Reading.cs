@@ -26,12 +26,8 @@ internal sealed record Reading(SimulationOutput Output, string Notes)
         new() { Where = [.. conditions.Select(RowFilter.Parse)] };
 
     /// <summary>The one series in a file, as <c>steady</c> and an empirical model read it.</summary>
-    public static Series SeriesOf(byte[] bytes, string? column = null, ReadingOptions? options = null)
-    {
-        using TempFolder folder = new();
-        File.WriteAllBytes(folder.PathOf("f"), bytes);
-        return OutputReader.ReadSeries(folder.PathOf("f"), column, options ?? new(), _ => { });
-    }
+    public static Series SeriesOf(byte[] bytes, string? column = null, ReadingOptions? options = null) =>
+        OutputReader.ReadSeries(new MemoryStream(bytes), "'f'", column, options ?? new(), _ => { });
 
     public static Series SeriesOf(string text, string? column = null, ReadingOptions? options = null) =>
         SeriesOf(Encoding.UTF8.GetBytes(text), column, options);

@@ -23,10 +23,14 @@ public sealed class Chromium : IAsyncDisposable
     }
 
     /// <summary>An empty page of the given width, patient enough for a busy machine.</summary>
-    public async Task<IPage> NewPageAsync(int width = 1280, HttpCredentials? credentials = null)
+    public async Task<IPage> NewPageAsync(int width = 1280, HttpCredentials? credentials = null, bool runsScripts = true)
     {
-        IPage page = await _browser.NewPageAsync(
-            new() { ViewportSize = new() { Width = width, Height = 900 }, HttpCredentials = credentials });
+        IPage page = await _browser.NewPageAsync(new()
+        {
+            ViewportSize = new() { Width = width, Height = 900 },
+            HttpCredentials = credentials,
+            JavaScriptEnabled = runsScripts,
+        });
         page.SetDefaultTimeout(120_000);
         return page;
     }

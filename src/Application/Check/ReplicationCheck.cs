@@ -6,7 +6,12 @@ namespace Sweep.Application;
 /// <summary>What to check, and against what.</summary>
 /// <param name="Goals">The precisions, the level and the rule.</param>
 /// <param name="Reading">What the user says about the file. Its measures and groups come from the goals.</param>
-internal sealed record CheckRequest(Goals Goals, ReadingOptions Reading);
+internal sealed record CheckRequest(Goals Goals, ReadingOptions Reading)
+{
+    public static IReadOnlyList<Flag> Flags { get; } = [.. GoalFlags.All, .. ReadingFlags.ForReplications];
+
+    public static CheckRequest Read(FlagValues given) => new(GoalFlags.Read(given), ReadingFlags.Read(given));
+}
 
 /// <summary>The use case of <c>check</c>: are the replications in a file enough?</summary>
 internal static class ReplicationCheck
@@ -14,6 +19,9 @@ internal static class ReplicationCheck
     /// <summary>Checks a file, or standard input if the path is <c>-</c>.</summary>
     public static Task<StudyOutcome> RunAsync(CheckRequest request, string path, IUserNotices notices) =>
         RunAsync(request, (options, note) => OutputReader.Read(path, options, note), notices);
+
+    public static Task<StudyOutcome> RunAsync(CheckRequest request, Upload file, IUserNotices notices) =>
+        RunAsync(request with { Reading = Upload.Limit(request.Reading) }, file.Open(), file.Source, notices);
 
     /// <summary>Checks a stream that can seek. <paramref name="source"/> is its name in messages.</summary>
     public static Task<StudyOutcome> RunAsync(

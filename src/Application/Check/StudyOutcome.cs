@@ -14,9 +14,14 @@ internal sealed record StudyOutcome(
     /// <summary>
     /// The <c>steady</c> command for the first measure whose rows follow each other as one long run's do; null if none.
     /// </summary>
-    /// <param name="input">The words that name the file and say how to read it.</param>
-    public string? SteadyCommand(IEnumerable<string> input)
+    /// <param name="file">The file's name.</param>
+    /// <param name="given">The flags of the check, which say how to read it.</param>
+    public string? SteadyCommand(string file, FlagValues given)
     {
+        if (given.Text(ReadingFlags.PerRun) is not null)
+            return null;
+
+        IEnumerable<string> input = given.Words(ReadingFlags.ForSeries).Prepend(file);
         foreach ((ScenarioFindings scenario, IReadOnlyList<ScenarioParameter> parameters)
             in Findings.Scenarios.Zip(Parameters))
         {
@@ -35,9 +40,8 @@ internal sealed record StudyOutcome(
                 "--quantile", found.Measure.Quantile is { } quantile ? NumberText.Exact(quantile) : null,
                 "--confidence", Findings.Confidence == 0.95 ? null : NumberText.Exact(Findings.Confidence),
             ];
-            IEnumerable<string> words =
-                input.Concat(flags.Chunk(2).Where(flag => flag[1] is not null).SelectMany(flag => flag))!;
-            return $"sweep steady {string.Join(' ', words.Select(CommandText.Word))}";
+            return CommandText.Line(
+                "steady", input.Concat(flags.Chunk(2).Where(flag => flag[1] is not null).SelectMany(flag => flag))!);
         }
 
         return null;
@@ -45,6 +49,22 @@ internal sealed record StudyOutcome(
 
     /// <summary>Whether a drive decided how many runs each scenario had.</summary>
     public bool IsScheduled { get; init; }
+
+    /// <summary>Tells the user what the tables and the report say in words, and the JSON does not.</summary>
+    public void WarnBesideJson(IUserNotices notices)
+    {
+        IEnumerable<string> warnings = ScenarioTable.IsNeeded(Findings)
+            ? WarningText.Summary(Findings)
+            : Findings.Scenarios.SelectMany(scenario => WarningText.Of(scenario, Findings.Rule).Select(
+                text => Findings.GroupedBy.Count > 0 ? $"{FindingsText.Heading(Findings, scenario)}: {text}" : text));
+        foreach (string warning in warnings)
+            notices.Warning(warning);
+
+        if (Findings.Shortfall is { } shortfall)
+            notices.Warning(WarningText.Of(shortfall));
+        if (Findings.PrecisionVerdict is not null)
+            notices.Message(FindingsText.PrecisionApplied(Findings.Asked));
+    }
 
     public StudyJson ToJson() => new(
         Findings.Verdict,

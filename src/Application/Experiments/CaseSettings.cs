@@ -71,6 +71,23 @@ internal sealed class CaseSettings
     /// <summary>How the user named each empirical model, by the model's own text.</summary>
     public Dictionary<string, string> Aliases { get; } = [];
 
+    /// <summary>The values of a file's keys, with each flag in the place of its key.</summary>
+    public static Dictionary<string, ExperimentValue> Merge(
+        ExperimentValue? file, string[] keys, IReadOnlyDictionary<string, ExperimentValue> flags)
+    {
+        Dictionary<string, ExperimentValue> given = file?.Members(keys) ?? [];
+        if (flags.ContainsKey(BudgetText.Replications) || flags.ContainsKey(BudgetText.StandardError))
+        {
+            given.Remove(BudgetText.Replications);
+            given.Remove(BudgetText.StandardError);
+        }
+
+        foreach ((string key, ExperimentValue flag) in flags)
+            given[key] = flag;
+
+        return given;
+    }
+
     /// <summary>
     /// What to tell a user who gave a budget for 0/1 data that <c>auto</c> then does not simulate; else null.
     /// </summary>

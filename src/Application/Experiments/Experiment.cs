@@ -24,16 +24,7 @@ internal sealed class Experiment
         ModelReader readModel,
         SimulationBudget? defaultBudget = null)
     {
-        _given = file?.Members(Keys) ?? [];
-        if (flags.ContainsKey(BudgetText.Replications) || flags.ContainsKey(BudgetText.StandardError))
-        {
-            _given.Remove(BudgetText.Replications);
-            _given.Remove(BudgetText.StandardError);
-        }
-
-        foreach ((string key, ExperimentValue flag) in flags)
-            _given[key] = flag;
-
+        _given = CaseSettings.Merge(file, Keys, flags);
         CaseSettings settings = new(_given, readModel, defaultBudget ?? BudgetText.Default);
         DeltaUnit unit = new(_given, settings.Cases);
         Sheet[] sheets = ReadSheets(settings.Cases, unit);
@@ -68,6 +59,16 @@ internal sealed class Experiment
 
     /// <summary>The folder for the report, if the file names one.</summary>
     public string? Out { get; }
+
+    /// <summary>Tells the user what to know before the sweep starts.</summary>
+    public void Announce(IUserNotices notices)
+    {
+        foreach (string warning in Warnings)
+            notices.Warning(warning);
+
+        if (Forecast is { } forecast)
+            notices.Message(forecast);
+    }
 
     /// <summary>Where flags or keys ask a report to look closely.</summary>
     public static ReportChoice ReadChoice(IReadOnlyDictionary<string, ExperimentValue> given) => new(

@@ -26,6 +26,10 @@ internal sealed partial class ExperimentFile
     public static ExperimentValue Read(string path, IUserNotices notices) =>
         Parse(path, TextFile.Read(path, MaxBytes, notices.Message));
 
+    public static ExperimentValue Read(Upload file, IUserNotices notices) => file.Content.Count <= MaxBytes
+        ? Parse(file.Name, TextFile.Read(file.Open(), file.Source, notices.Message))
+        : throw ReadingLimits.Exceeded(file.Source, MaxBytes, "bytes");
+
     public static ExperimentValue Parse(string path, string text)
     {
         // Text that was copied from a page brings no-break spaces and Markdown's fences, and JSON may have // comments.

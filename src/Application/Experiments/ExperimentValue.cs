@@ -55,6 +55,16 @@ internal sealed record ExperimentValue
         },
         entries);
 
+    /// <summary>
+    /// The known key that was meant, if any. Case, hyphens, underscores and a plural's s do not matter, so firstCheck
+    /// is first-check and models is model.
+    /// </summary>
+    public static string? FindKey(string typed, string[] known)
+    {
+        string plain = Plain(typed);
+        return Array.Find(known, key => plain == Plain(key) || plain == $"{Plain(key)}s");
+    }
+
     /// <summary>A path that the value names, which in a file is relative to that file.</summary>
     public string Beside(string path) => Path.Combine(Path.GetDirectoryName(File) ?? "", path);
 
@@ -72,17 +82,13 @@ internal sealed record ExperimentValue
     public double[] Numbers(Func<double, string, double> require) => NumberRange.Join(
         Each.Select(item => item.Read(text => NumberRange.Parse(text, Name, require))), Placed([this], Name));
 
-    /// <summary>
-    /// The values by key, refusing a key that is not known or stands twice. Case, hyphens, underscores and a plural's s
-    /// do not matter, so firstCheck is first-check and models is model.
-    /// </summary>
+    /// <summary>The values by key, refusing a key that is not known or stands twice.</summary>
     public Dictionary<string, ExperimentValue> Members(params string[] known)
     {
         Dictionary<string, ExperimentValue> members = [];
         foreach (ExperimentValue member in Keys ?? throw Error($"{Name} must be keys with values, as in '{known[0]}: …'."))
         {
-            string typed = Plain(member.Name);
-            string key = Array.Find(known, key => typed == Plain(key) || typed == $"{Plain(key)}s")
+            string key = FindKey(member.Name, known)
                 ?? throw member.Error(Spelling.Unknown("key", member.Name, known).Message);
             if (!members.TryAdd(key, member))
             {

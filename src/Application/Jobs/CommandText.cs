@@ -23,14 +23,19 @@ internal sealed class CommandText(string command)
         : text.AsSpan().IndexOfAny("\"$`\\!") < 0 ? $"\"{text}\""
         : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
+    /// <summary>A whole command, with each word quoted if it needs to be.</summary>
+    public static string Line(string command, IEnumerable<string> words) =>
+        string.Join(' ', ["sweep", command, .. words.Select(Word)]);
+
     public override string ToString() =>
-        $"sweep {command}"
-            + string.Concat(Flags.SelectMany(flag => flag.Value.Select(value => $" --{flag.Key} {Word(value)}")));
+        Line(command, Flags.SelectMany(flag => flag.Value.SelectMany(value => (string[])[$"--{flag.Key}", value])));
 
     internal static CommandText Of(Search search)
     {
         CommandText text = new("optimize") { IsFaithful = search.Case.Model.Sample is null && search.WorstCase == (search.Deltas is []) };
-        text.AddCases([search.Case], new Dictionary<string, string>(), OptimizeSettings.DefaultBudget);
+        string model = $"{search.Case.Model}";
+        text.AddCases(
+            [search.Case], new Dictionary<string, string> { [model] = search.ModelAlias ?? model }, OptimizeSettings.DefaultBudget);
         text.Add("target", Axis(search.Targets));
         text.Add(RulePoint.DeltaAxis, search.Deltas is [] ? null : Axis(search.Deltas));
         return text;
@@ -105,11 +110,8 @@ internal sealed class CommandText(string command)
             .Select(sheet => sheet.Case.Model)
             .FirstOrDefault(model => notes.Aliases.GetValueOrDefault($"{model}") == text) ?? Model.Parse(text);
 
-        var flags = Flags.ToDictionary(
-            flag => flag.Key,
-            flag => flag.Value is [string only]
-                ? new ExperimentValue { Text = only }
-                : new ExperimentValue { Items = [.. flag.Value.Select(text => new ExperimentValue { Text = text })] });
+        var flags = new FlagValues(Flags.SelectMany(flag => flag.Value, (flag, value) => (flag.Key, value)))
+            .Entries(Flags.Keys);
         try
         {
             return PlanId.Of(SweepPlan.Of(new Experiment(null, flags, Read).Submission.Sheets)) == PlanId.Of(

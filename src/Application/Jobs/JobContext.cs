@@ -6,6 +6,12 @@ namespace Sweep.Application;
 /// <param name="User">The name that jobs are submitted under; null for none.</param>
 internal sealed record Venue(int? Threads, string Flags, string? User = null)
 {
+    /// <summary>The user of this process: <c>SWEEP_USER</c>, or else the login name.</summary>
+    public static string LocalUser =>
+        Environment.GetEnvironmentVariable("SWEEP_USER")?.Trim() is { Length: > 0 } name ? name
+        : Environment.UserName is { Length: > 0 } login ? login
+        : "unknown";
+
     public bool IsCluster => Threads is null;
 }
 

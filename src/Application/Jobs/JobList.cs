@@ -43,6 +43,9 @@ internal sealed record JobList([property: JsonIgnore] IReadOnlyList<JobSummary> 
 
     public IEnumerable<JobSummary> Studies => All.Where(job => job.Kind == JobKind.Study);
 
+    public static async Task<JobList> OfAsync(IEnumerable<StoredJob> jobs, CancellationToken cancellation) =>
+        new(await Task.WhenAll(jobs.Select(job => job.StatusAsync(cancellation))));
+
     internal static JobList Of(IEnumerable<SweepStatus> jobs) => new([.. jobs.Select(job => new JobSummary(job))]);
 
     /// <summary>

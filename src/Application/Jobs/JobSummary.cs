@@ -67,6 +67,9 @@ internal sealed record JobSummary
     [JsonIgnore]
     public long Finished => _status.Finished;
 
+    [JsonIgnore]
+    public FoundLevel? FirstAnswer => _status.FirstAnswer;
+
     /// <summary>When this user last asked for it; null if they never did.</summary>
     public DateTimeOffset? AskedBy(string? user) =>
         Submitters.FirstOrDefault(each => each.Name.Equals(user, StringComparison.OrdinalIgnoreCase))?.At;

@@ -1,4 +1,5 @@
 using Sweep.Grains;
+using Sweep.Reports;
 
 namespace Sweep.Application;
 
@@ -28,6 +29,16 @@ internal abstract class StoredJob
         CommandText command = await CommandAsync(cancellation);
         return status with { Settings = command.Flags, Command = (command.IsFaithful ? $"{command}" : $"sweep resume {Id}") + Context.Venue.Flags };
     }
+
+    /// <summary>Its finding in a sentence or two; null if it has none yet. Asking changes nothing.</summary>
+    public abstract Task<string?> HeadlineAsync(JobSummary status, CancellationToken cancellation);
+
+    /// <summary>Its report, as far as it has come.</summary>
+    /// <param name="maySearch">
+    /// Whether searches may be run again for it. They store no answers, so a report without them has no levels.
+    /// </param>
+    /// <param name="cancellation">Stops the reading.</param>
+    public abstract Task<ReportPage> ReportAsync(bool maySearch, CancellationToken cancellation);
 
     /// <summary>Stops the run, and says if others were waiting for it too. Finished cells stay in the store.</summary>
     public async Task<JobSummary> CancelAsync(CancellationToken cancellation)

@@ -17,16 +17,18 @@ internal sealed class SweepService(IGrainFactory grains, Venue venue, IUserNotic
         new([.. JobList.Of(await grains.Catalogue().ListJobs().WaitAsync(cancellation)).All.Where(filter.Admits)]);
 
     /// <summary>The job whose id starts with these digits or, without any, the user's latest sweep.</summary>
-    public async Task<StoredJob> FindAsync(string? digits, CancellationToken cancellation)
+    public async Task<StoredJob> FindAsync(string? digits, CancellationToken cancellation) =>
+        Open((await ListAsync(new(), cancellation)).Pick(digits, venue));
+
+    public StoredJob Open(JobSummary job) => job.Kind switch
     {
-        JobSummary job = (await ListAsync(new(), cancellation)).Pick(digits, venue);
-        return job.Kind switch
-        {
-            JobKind.Sweep => OpenSweep(job.Id),
-            JobKind.Study => new StoredStudy(job.Id, _context),
-            _ => new StoredSearch(job.Id, _context),
-        };
-    }
+        JobKind.Sweep => OpenSweep(job.Id),
+        JobKind.Study => new StoredStudy(job.Id, _context),
+        _ => new StoredSearch(job.Id, _context),
+    };
+
+    public Task<SiloLoad[]> LoadsAsync(CancellationToken cancellation) =>
+        grains.Catalogue().GetLoads().WaitAsync(cancellation);
 
     public StoredSweep OpenSweep(string id) => new(id, _context);
 

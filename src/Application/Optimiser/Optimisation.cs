@@ -13,13 +13,13 @@ internal sealed record Optimisation(IReadOnlyList<Answer> Answers, long Computed
 {
     public OptimizeJson ToJson() => new(Computed, Reused, Answers.Select(AnswerRow.Of));
 
-    /// <summary>Writes a report of the answers alone, and returns the page's path.</summary>
-    public string WriteReport(string folder)
+    /// <summary>A report of the answers alone.</summary>
+    public ReportPage ToPage()
     {
         ReportPage page = new(OptimiserSection.Title);
         page.Lead(OptimiserSection.Opening(Answers));
         OptimiserSection.AddTo(page, Answers, []);
-        return page.Save(folder);
+        return page;
     }
 
     /// <summary>Makes the searches in turn. The values of empirical models must be in the store.</summary>

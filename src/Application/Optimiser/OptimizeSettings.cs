@@ -32,4 +32,14 @@ internal sealed class OptimizeSettings
 
     /// <summary>What to tell the user before the search starts.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Tells the user what to know before the searches start.</summary>
+    public void Announce(IUserNotices notices)
+    {
+        foreach (string warning in Warnings)
+            notices.Warning(warning);
+
+        if (Request.Forecast is { } forecast)
+            notices.Message(forecast);
+    }
 }

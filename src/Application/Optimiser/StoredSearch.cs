@@ -30,6 +30,22 @@ internal sealed class StoredSearch : StoredJob
             end.Reused);
     }
 
+    public override Task<string?> HeadlineAsync(JobSummary status, CancellationToken cancellation) =>
+        Task.FromResult(status.FirstAnswer is { } first
+            ? AnswerText.InBrief(first.Target, first.Delta, new(first.Level, first.Low, first.High), first.IsExact)
+            : null);
+
+    public override async Task<ReportPage> ReportAsync(bool maySearch, CancellationToken cancellation) =>
+        maySearch && (await StatusAsync(cancellation)).State == SweepState.Completed
+            ? (await AnswersAsync(null, cancellation)).ToPage()
+            : throw new InvalidInputException(maySearch
+                ? $"Search {Id} is not finished, so it has no report yet."
+                : "A search's report runs it again on its stored cells, and that needs the right to make changes.");
+
+    /// <summary>The error for an export.</summary>
+    public InvalidInputException NoGrid() =>
+        new($"A search has no grid to export. {Hint("resume --json")} prints its answers.");
+
     /// <summary>Starts a search. The values of an empirical model must be in the store.</summary>
     internal static async Task<StoredSearch> SubmitAsync(
         JobContext context, Search search, CancellationToken cancellation)

@@ -28,6 +28,10 @@ internal static class SteadyAnalysis
         return Run(request, input, "standard input", notices, cancellation);
     }
 
+    public static SteadyOutcome Run(
+        SteadyRequest request, Upload file, IUserNotices notices, CancellationToken cancellation) =>
+        Run(request with { Reading = Upload.Limit(request.Reading) }, file.Open(), file.Source, notices, cancellation);
+
     /// <summary>
     /// Analyses a stream, which must be able to seek unless it is followed. <paramref name="source"/> is its name in
     /// messages. Cancelling a followed stream gives the answer so far.

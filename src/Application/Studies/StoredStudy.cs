@@ -58,6 +58,21 @@ internal sealed class StoredStudy : StoredJob
         }
     }
 
+    public override async Task<string?> HeadlineAsync(JobSummary status, CancellationToken cancellation)
+    {
+        using DriveOutcome outcome = await OutcomeAsync(cancellation);
+        return FindingsText.Overall(outcome.Study.Findings);
+    }
+
+    public override async Task<ReportPage> ReportAsync(bool maySearch, CancellationToken cancellation)
+    {
+        using DriveOutcome outcome = await OutcomeAsync(cancellation);
+        return outcome.Study.ToPage();
+    }
+
+    /// <summary>The error for an export of contours.</summary>
+    public static InvalidInputException NoContours() => new("A study has no contour lines. Leave out --contours.");
+
     /// <summary>Starts a study, unless its workers or its stored runs show that it cannot be made.</summary>
     internal static async Task<StoredStudy> SubmitAsync(
         JobContext context, StudyRequest request, CancellationToken cancellation)

@@ -17,11 +17,13 @@ internal sealed class CloseLooks(SheetFindings sheet, CancellationToken cancella
     private readonly SweepCase _case = sheet.Sheet.Case;
 
     /// <summary>One for each of the sheet's chosen δ.</summary>
-    public CloseLook[] Compute() => [.. sheet.ChosenDeltas.Select(At)];
+    public CloseLook[] Compute() =>
+        [.. sheet.ChosenDeltas.Select(delta => StoppingTimes(new(delta) { OtherEngine = OtherEngine(delta) }))];
 
-    private CloseLook At(double delta)
+    /// <summary>The look with the stopping times at its δ and the sheet's chosen level.</summary>
+    public CloseLook StoppingTimes(CloseLook look)
     {
-        CloseLook look = new(delta) { OtherEngine = OtherEngine(delta) };
+        double delta = look.Delta;
         if (sheet.At(sheet.ChosenEta, delta) is null)
             return look;
 

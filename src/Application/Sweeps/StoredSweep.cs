@@ -30,17 +30,22 @@ internal sealed class StoredSweep : StoredJob
     public async Task<SweepResults> ResultsAsync(
         ReportChoice choice, Action<SearchProgress>? progress, CancellationToken cancellation)
     {
-        SweepData data = await DataAsync(cancellation);
-        if (data.HasRisks)
-            return Warned(new RiskResults(data, [.. await data.Risks(cancellation).ToArrayAsync(cancellation)]));
-
-        SweepNotes notes = SweepNotes.Read(data.Notes);
-        choice = new(choice.Eta ?? notes.Report.Eta, choice.Deltas ?? notes.Report.Deltas, notes.Report.Sigmas);
-        CoverageResults results = Warned(await CoverageResults.ReadAsync(data, choice, notes.Aliases, cancellation));
-        return notes.Optimize?.RequestFor(data.Outline.Sheets, notes) is { } request
-            ? results with { Levels = await Optimisation.RunAsync(Context, request, progress, cancellation) }
+        SweepResults results = await CellResultsAsync(choice, cancellation);
+        return results is CoverageResults coverages && SearchesOf(results.Data) is { } request
+            ? coverages with { Levels = await Optimisation.RunAsync(Context, request, progress, cancellation) }
             : results;
     }
+
+    /// <summary>The searches that the experiment asked for; null if it asked for none.</summary>
+    public async Task<OptimizeRequest?> SearchesAsync(CancellationToken cancellation) =>
+        SearchesOf(await DataAsync(cancellation));
+
+    public override async Task<string?> HeadlineAsync(JobSummary status, CancellationToken cancellation) =>
+        (await CellResultsAsync(new(), cancellation)).Verdict;
+
+    public override async Task<ReportPage> ReportAsync(bool maySearch, CancellationToken cancellation) =>
+        await (await (maySearch ? ResultsAsync(new(), null, cancellation) : CellResultsAsync(new(), cancellation)))
+            .ToPageAsync(cancellation);
 
     /// <summary>Checks that there is something to export, and warns if the sweep is not finished.</summary>
     public async Task<SweepExport> ExportAsync(bool contours, CancellationToken cancellation)
@@ -59,6 +64,22 @@ internal sealed class StoredSweep : StoredJob
     {
         SweepData data = await DataAsync(cancellation);
         return CommandText.Of(data.Outline, SweepNotes.Read(data.Notes));
+    }
+
+    private static OptimizeRequest? SearchesOf(SweepData data) =>
+        SweepNotes.Read(data.Notes) is { Optimize: { } section } notes
+            ? section.RequestFor(data.Outline.Sheets, notes)
+            : null;
+
+    private async Task<SweepResults> CellResultsAsync(ReportChoice choice, CancellationToken cancellation)
+    {
+        SweepData data = await DataAsync(cancellation);
+        if (data.HasRisks)
+            return Warned(new RiskResults(data, [.. await data.Risks(cancellation).ToArrayAsync(cancellation)]));
+
+        SweepNotes notes = SweepNotes.Read(data.Notes);
+        choice = new(choice.Eta ?? notes.Report.Eta, choice.Deltas ?? notes.Report.Deltas, notes.Report.Sigmas);
+        return Warned(await CoverageResults.ReadAsync(data, choice, notes.Aliases, cancellation));
     }
 
     private T Warned<T>(T results)

@@ -24,11 +24,12 @@ internal sealed class Submission
     /// <summary>About how long one thread would take, if no cell were stored.</summary>
     public double Seconds { get; }
 
-    /// <summary>How long one thread's work takes, if that is long. A cluster's threads are not known.</summary>
-    public static string? Forecast(double seconds, int? threads) => threads switch
-    {
-        _ when seconds / (threads ?? 1) <= WorthAnEstimate => null,
-        { } known => $"about {Duration.Text(seconds / known)} on {Readable.Count(known, "thread")}",
-        null => $"about {Duration.Text(seconds)} of processor time, divided among all the cluster's threads",
-    };
+    /// <summary>The <see cref="Time"/>, if it is long.</summary>
+    public static string? Forecast(double seconds, int? threads) =>
+        seconds / (threads ?? 1) <= WorthAnEstimate ? null : Time(seconds, threads);
+
+    /// <summary>How long one thread's work takes on these threads. A cluster's are not known.</summary>
+    public static string Time(double seconds, int? threads) => threads is { } known
+        ? $"about {Duration.Text(seconds / known)} on {Readable.Count(known, "thread")}"
+        : $"about {Duration.Text(seconds)} of processor time, divided among all the cluster's threads";
 }

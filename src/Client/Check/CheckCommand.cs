@@ -15,8 +15,6 @@ internal sealed class CheckCommand : ISubcommand
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly GoalOptions _goals = new();
-    private readonly ReadingFlags _reading = new(hasPerRun: true);
     private readonly FindingsOutput _output = new();
 
     public int Order => 30;
@@ -36,8 +34,7 @@ internal sealed class CheckCommand : ISubcommand
     {
         Command command =
             new("check", "Say whether a file's replications are enough, and if not, how many more.") { _file };
-        _goals.AddTo(command);
-        _reading.AddTo(command);
+        command.AddFlags(CheckRequest.Flags);
         _output.AddTo(command);
         command.SetAction((parsed, _) => RunAsync(parsed));
         return command;
@@ -45,7 +42,8 @@ internal sealed class CheckCommand : ISubcommand
 
     private async Task<int> RunAsync(ParseResult parsed)
     {
-        CheckRequest request = new(_goals.Read(parsed), _reading.Read(parsed));
+        FlagValues flags = parsed.Flags();
+        CheckRequest request = CheckRequest.Read(flags);
         Func<StudyOutcome, Task> write = _output.Read(parsed);
         string path = parsed.GetValue(_file) ?? (Console.IsInputRedirected
             ? InputFile.StandardInput
@@ -54,7 +52,7 @@ internal sealed class CheckCommand : ISubcommand
 
         StudyOutcome outcome = await ReplicationCheck.RunAsync(request, path, TerminalNotices.Instance);
         await write(outcome);
-        if (request.Reading.PerRun is null && outcome.SteadyCommand([path, .. _reading.Words(parsed)]) is { } steady)
+        if (outcome.SteadyCommand(path, flags) is { } steady)
             Terminal.Message($"If the rows are one long run, ask: {steady}");
 
         return ExitStatus.Done;

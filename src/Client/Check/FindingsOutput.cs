@@ -32,7 +32,7 @@ internal sealed class FindingsOutput
         {
             if (json)
             {
-                WarnBesideJson(outcome.Findings);
+                outcome.WarnBesideJson(TerminalNotices.Instance);
                 await JsonOutput.WriteAsync(outcome.ToJson());
             }
             else
@@ -114,20 +114,5 @@ internal sealed class FindingsOutput
     {
         if (lines.Length > 0)
             Terminal.Line(string.Join('\n', lines) + '\n');
-    }
-
-    private static void WarnBesideJson(Findings findings)
-    {
-        IEnumerable<string> warnings = ScenarioTable.IsNeeded(findings)
-            ? WarningText.Summary(findings)
-            : findings.Scenarios.SelectMany(scenario => WarningText.Of(scenario, findings.Rule).Select(
-                text => findings.GroupedBy.Count > 0 ? $"{FindingsText.Heading(findings, scenario)}: {text}" : text));
-        foreach (string warning in warnings)
-            Terminal.Warning(warning);
-
-        if (findings.Shortfall is { } shortfall)
-            Terminal.Warning(WarningText.Of(shortfall));
-        if (findings.PrecisionVerdict is not null)
-            Terminal.Message(FindingsText.PrecisionApplied(findings.Asked));
     }
 }

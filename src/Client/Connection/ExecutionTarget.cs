@@ -8,19 +8,13 @@ namespace Sweep.Client;
 /// <param name="Flags">The flags that lead a later command to the same place, each after a space, with no secret.</param>
 internal abstract record ExecutionTarget(string Flags)
 {
-    /// <summary>The name that jobs are submitted under: <c>SWEEP_USER</c>, or else the login name.</summary>
-    public static string User =>
-        Environment.GetEnvironmentVariable("SWEEP_USER")?.Trim() is { Length: > 0 } name ? name
-        : Environment.UserName is { Length: > 0 } login ? login
-        : "unknown";
-
     public bool IsCluster => this is Cluster;
 
     /// <summary>False for a store that has not been made yet.</summary>
     public bool Exists => this is not Local local || Path.Exists(local.Store);
 
     public Venue Venue =>
-        new(this is Local local ? Math.Min(local.Threads, Environment.ProcessorCount) : null, Flags, User);
+        new(this is Local local ? Math.Min(local.Threads, Environment.ProcessorCount) : null, Flags, Venue.LocalUser);
 
     /// <summary>Fails if the store has not been made yet, for a command that only acts on what is stored.</summary>
     public ExecutionTarget RequireExisting() => Exists ? this : throw new InvalidInputException(

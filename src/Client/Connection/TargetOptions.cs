@@ -8,7 +8,7 @@ namespace Sweep.Client;
 /// <summary>The flags that choose between the embedded silo and a cluster.</summary>
 internal static class TargetOptions
 {
-    private static readonly Setting Store =
+    public static readonly Setting Store =
         new("store", "FILE", "The SQLite file of results. Default: sweep/sweep.db in your data folder.");
 
     public static void AddTo(Command command)
@@ -25,10 +25,9 @@ internal static class TargetOptions
     /// </summary>
     public static ExecutionTarget Read(SettingValues values)
     {
-        int threads = values.ThreadCount();
         bool storeChosen = values.HasFlag(Store) && !values.HasFlag(SharedSettings.Cluster);
         if (storeChosen || values.Text(SharedSettings.Cluster) is not { } cluster)
-            return new ExecutionTarget.Local(values.Text(Store) ?? DefaultStore(), threads, Repeat(values, Store));
+            return ReadLocal(values);
 
         var redis = RedisAddress.Parse(cluster, values.Origin(SharedSettings.Cluster));
         string address = cluster.Contains('=') ? $"{redis},…" : redis.ToString();
@@ -36,6 +35,9 @@ internal static class TargetOptions
             + Repeat(values, SharedSettings.TlsCert, SharedSettings.TlsKey, SharedSettings.TlsCa);
         return new ExecutionTarget.Cluster(redis, TlsCredentials.Read(values), flags);
     }
+
+    public static ExecutionTarget.Local ReadLocal(SettingValues values) =>
+        new(values.Text(Store) ?? DefaultStore(), values.ThreadCount(), Repeat(values, Store));
 
     private static string DefaultStore()
     {

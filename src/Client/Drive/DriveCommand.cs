@@ -22,7 +22,6 @@ internal sealed class DriveCommand : ISubcommand
         new("--journal", "FILE", $"The CSV file of results, from which a study resumes. [default: {DefaultJournal}]");
     private readonly TextOption _budget = new(
         "--max-replications", "N", $"Give up on a scenario after this many replications. [default: {DefaultBudget}]");
-    private readonly GoalOptions _goals = new();
     private readonly ScenarioOptions _scenarios = new();
     private readonly SimulatorOptions _simulator = new();
     private readonly FindingsOutput _output = new();
@@ -45,7 +44,7 @@ internal sealed class DriveCommand : ISubcommand
     public Command Build()
     {
         Command command = new("drive", "Run your simulator until its means are as precise as you ask.") { _command };
-        _goals.AddTo(command);
+        command.AddFlags(GoalFlags.All);
         _scenarios.AddTo(command);
         command.Options.Add(_journal);
         command.Options.Add(_budget);
@@ -136,8 +135,8 @@ internal sealed class DriveCommand : ISubcommand
         }
     }
 
-    private Goals ReadGoals(ParseResult parsed) =>
-        _goals.Read(parsed) is var goals && goals is { HasPrecision: false, Best: null }
+    private static Goals ReadGoals(ParseResult parsed) =>
+        GoalFlags.Read(parsed.Flags()) is var goals && goals is { HasPrecision: false, Best: null }
         ? throw new InvalidInputException(
             "Say when to stop: give --precision, such as 5% or 0.25, or --best, before the --.")
         : goals;

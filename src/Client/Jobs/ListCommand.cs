@@ -6,9 +6,6 @@ namespace Sweep.Client;
 /// <summary><c>sweep list</c>.</summary>
 internal sealed class ListCommand : ISubcommand
 {
-    private readonly FilterOptions _filter = new();
-    private readonly TextOption _since =
-        new("--since", "AGE", "Only those that were active within this time, such as 7d.");
     private readonly JsonOption _json = new();
 
     public int Order => 70;
@@ -18,9 +15,9 @@ internal sealed class ListCommand : ISubcommand
 
     public Command Build()
     {
-        Command command =
-            new("list", "List the stored sweeps, searches and studies, the latest first.") { _since, _json };
-        _filter.AddTo(command);
+        Command command = new("list", "List the stored sweeps, searches and studies, the latest first.");
+        command.AddFlags(FilterFlags.ForList);
+        command.Options.Add(_json);
         TargetOptions.AddTo(command);
         command.SetAction(RunAsync);
         return command;
@@ -39,7 +36,7 @@ internal sealed class ListCommand : ISubcommand
 
     private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        JobFilter filter = _filter.Read(parsed) with { Since = FilterOptions.Age(parsed, _since) };
+        JobFilter filter = FilterFlags.Read(parsed.Flags(), Venue.LocalUser);
         JobList list = await ReadAsync(TargetOptions.Read(parsed), filter, cancellation);
         if (parsed.GetValue(_json))
             await JsonOutput.WriteAsync(list, cancellation);

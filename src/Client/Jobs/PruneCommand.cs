@@ -7,9 +7,6 @@ namespace Sweep.Client;
 /// <summary><c>sweep prune</c>.</summary>
 internal sealed class PruneCommand : ISubcommand
 {
-    private readonly TextOption _age =
-        new("--older-than", "AGE", "Delete what has not been run for this long, such as 30d.");
-    private readonly FilterOptions _filter = new();
     private readonly Option<bool> _yes = new("--yes") { Description = "Delete without asking." };
     private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Only show what would be deleted." };
     private readonly JsonOption _json = new();
@@ -22,11 +19,11 @@ internal sealed class PruneCommand : ISubcommand
     public Command Build()
     {
         Command command =
-            new("prune", "Show the old sweeps and searches, and then delete them and every cell that none holds.")
-        {
-            _age, _yes, _dryRun, _json,
-        };
-        _filter.AddTo(command);
+            new("prune", "Show the old sweeps and searches, and then delete them and every cell that none holds.");
+        command.AddFlags(FilterFlags.ForPrune);
+        command.Options.Add(_yes);
+        command.Options.Add(_dryRun);
+        command.Options.Add(_json);
         TargetOptions.AddTo(command);
         command.SetAction(RunAsync);
         return command;
@@ -43,11 +40,10 @@ internal sealed class PruneCommand : ISubcommand
 
     private async Task RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        JobFilter filter = _filter.Read(parsed) with
-        {
-            OlderThan = FilterOptions.Age(parsed, _age)
-                ?? throw new InvalidInputException("Say how old, as in 'sweep prune --older-than 30d'."),
-        };
+        JobFilter filter = FilterFlags.Read(parsed.Flags(), Venue.LocalUser);
+        if (filter.OlderThan is null)
+            throw new InvalidInputException("Say how old, as in 'sweep prune --older-than 30d'.");
+
         bool json = parsed.GetValue(_json);
         Action<string> say = json ? Terminal.Message : Terminal.Line;
         await using Connection connection =

@@ -29,7 +29,7 @@ internal static class LevelsOutput
 
         Action<string> say = json ? Terminal.Message : Terminal.Line;
         if (folder is not null)
-            say($"Report: {found.WriteReport(folder)}");
+            say($"Report: {found.ToPage().Save(folder)}");
 
         return ExitStatus.Done;
     }

@@ -22,13 +22,8 @@ internal sealed class OptimizeCommand : ISubcommand
     public Command Build()
     {
         Command command =
-            new("optimize", "Find the nominal level η that really delivers a target coverage, and what it costs.")
-        {
-            CaseOptions.Range("--target", "The true coverage that you want."),
-            CaseOptions.Range("--delta", "The half-width to reach. Without it, the level holds at every δ."),
-            CaseOptions.Model(),
-        };
-        CaseOptions.AddTo(command, OptimizeSettings.DefaultBudget);
+            new("optimize", "Find the nominal level η that really delivers a target coverage, and what it costs.");
+        command.AddFlags(CaseFlags.ForOptimize);
         command.Options.Add(_out);
         command.Options.Add(_json);
         command.Options.Add(_detach);
@@ -39,15 +34,12 @@ internal sealed class OptimizeCommand : ISubcommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        OptimizeSettings settings = new(FlagValues.Of(parsed, OptimizeSettings.Keys), ModelText.Parse);
+        OptimizeSettings settings =
+            new(parsed.Flags().Entries(OptimizeSettings.Keys), ModelText.FromDisk(TerminalNotices.Instance));
         string? folder = _out.Read(parsed);
         ExecutionTarget target = TargetOptions.Read(parsed);
         (bool detach, bool json) = (_detach.Read(parsed), parsed.GetValue(_json));
-        foreach (string warning in settings.Warnings)
-            Terminal.Warning(warning);
-
-        if (settings.Request.Forecast is { } forecast)
-            Terminal.Message(forecast);
+        settings.Announce(TerminalNotices.Instance);
 
         await using Connection connection = await Connection.OpenAsync(target, cancellation);
         if (!detach)
@@ -59,7 +51,7 @@ internal sealed class OptimizeCommand : ISubcommand
         // There is a search for each model and rule.
         StoredSearch[] searches = await connection.Sweeps.SubmitAsync(settings.Request, cancellation);
         if (json)
-            await JsonOutput.WriteAsync(new JobList(await Task.WhenAll(searches.Select(search => search.StatusAsync(cancellation)))), cancellation);
+            await JsonOutput.WriteAsync(await JobList.OfAsync(searches, cancellation), cancellation);
         else
             Array.ForEach(searches, search => Terminal.Line(search.Id));
 

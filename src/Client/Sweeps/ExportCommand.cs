@@ -54,17 +54,17 @@ internal sealed class ExportCommand : ISubcommand
         if (job is StoredStudy study)
         {
             if (destination.Contours)
-                throw new InvalidInputException("A study has no contour lines. Leave out --contours.");
+                throw StoredStudy.NoContours();
 
             using DriveOutcome outcome = await study.OutcomeAsync(cancellation);
             return await WriteAsync(destination, output =>
                 new ScenarioExport(outcome.Study).WriteAsync(output, destination.Format, cancellation));
         }
 
-        StoredSweep sweep = job as StoredSweep
-            ?? throw new InvalidInputException($"A search has no grid to export. {job.Hint("resume --json")} prints its answers.");
+        StoredSweep sweep = job as StoredSweep ?? throw ((StoredSearch)job).NoGrid();
         SweepExport export = await sweep.ExportAsync(destination.Contours, cancellation);
-        return await WriteAsync(destination, output => export.WriteAsync(output, destination.Format, cancellation));
+        return await WriteAsync(
+            destination, output => export.WriteAsync(output, destination.Format, CellRange.All, cancellation));
     }
 
     private static async Task<int> WriteAsync(Destination destination, Func<Stream, Task> write)

@@ -34,14 +34,14 @@ internal sealed class ReportCommand : ISubcommand
     private async Task<int> RunAsync(StoredJob job, ParseResult parsed, CancellationToken cancellation)
     {
         ReportChoice choice =
-            Experiment.ReadChoice(FlagValues.Of(parsed, [Experiment.ReportEta, Experiment.ReportDelta]));
+            Experiment.ReadChoice(parsed.Flags().Entries([Experiment.ReportEta, Experiment.ReportDelta]));
         string folder = _out.Read(parsed, ReportOptions.DefaultFolder)!;
         string page = await LevelsOutput.WithProgressAsync(async progress => job switch
         {
             StoredStudy study => await WriteAsync(study, folder, cancellation),
             StoredSweep sweep =>
                 await (await sweep.ResultsAsync(choice, progress, cancellation)).WriteReportAsync(folder, cancellation),
-            _ => (await ((StoredSearch)job).AnswersAsync(progress, cancellation)).WriteReport(folder),
+            _ => (await ((StoredSearch)job).AnswersAsync(progress, cancellation)).ToPage().Save(folder),
         });
         if (parsed.GetValue(_json))
             await JsonOutput.WriteAsync(new ReportJson(job.Id, page), cancellation);

@@ -15,7 +15,6 @@ internal sealed class RiskCommand : ISubcommand
     private static readonly SimulationBudget DefaultBudget =
         BudgetText.Default with { MaxObservations = RiskRule.MaxSimulatedLength };
 
-    private readonly RiskRuleOptions _rule = new();
     private readonly OutOption _out = OutOption.ForRun();
     private readonly JsonOption _json = new();
 
@@ -29,16 +28,15 @@ internal sealed class RiskCommand : ISubcommand
 
     public Command Build()
     {
-        Command command = new("risk", "Sweep the steady-state rule's risk over models and costs.")
-        {
-            CaseOptions.Model(DefaultModel),
-            CaseOptions.Range("--cost", "The costs of one output.", DefaultGrid.CostRange),
-            CaseOptions.Title(),
-        };
-        _rule.AddTo(command);
-        foreach (Option option in CaseOptions.Budget(DefaultBudget).Where(option => option.Name != "--standard-error"))
-            command.Options.Add(option);
-
+        Command command = new("risk", "Sweep the steady-state rule's risk over models and costs.");
+        command.AddFlags(
+        [
+            CaseFlags.Model(DefaultModel),
+            CaseFlags.Range(RiskRule.CostAxis, "The costs of one output.", DefaultGrid.CostRange),
+            CaseFlags.Title,
+            .. RiskRuleFlags.All,
+            .. CaseFlags.Budget(DefaultBudget).Where(flag => flag.Key != BudgetText.StandardError),
+        ]);
         command.Options.Add(_out);
         command.Options.Add(_json);
         TargetOptions.AddTo(command);
@@ -49,10 +47,10 @@ internal sealed class RiskCommand : ISubcommand
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         Dictionary<string, ExperimentValue> flags =
-            FlagValues.Of(parsed, ["model", "title", RiskRule.CostAxis, .. BudgetText.SettingNames]);
+            parsed.Flags().Entries(["model", "title", RiskRule.CostAxis, .. BudgetText.SettingNames]);
         flags.TryAdd("model", new() { Text = DefaultModel });
-        flags["rule"] = new() { Text = $"{_rule.Read(parsed)}" };
-        Experiment experiment = new(file: null, flags, ModelText.Parse, DefaultBudget);
+        flags["rule"] = new() { Text = $"{RiskRuleFlags.Read(parsed.Flags())}" };
+        Experiment experiment = new(file: null, flags, ModelText.FromDisk(TerminalNotices.Instance), DefaultBudget);
         (string? folder, ExecutionTarget target) = (_out.Read(parsed), TargetOptions.Read(parsed));
 
         await using Connection connection = await Connection.OpenAsync(target, cancellation);

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Sweep.Application;
-using Sweep.Statistics;
 
 namespace Sweep.Client;
 
@@ -34,13 +33,8 @@ internal sealed class RunCommand : ISubcommand
             new("run", "Sweep a grid of levels η and precisions δ, and report the true coverage and the cost.")
         {
             _file,
-            CaseOptions.Model(),
-            CaseOptions.Range("--eta", "The nominal levels.", DefaultGrid.EtaRange),
-            CaseOptions.Range("--delta", "The half-widths to reach.", $"{DefaultGrid.DeltaRange} × σ"),
         };
-        CaseOptions.AddTo(command, BudgetText.Default);
-        command.Options.Add(CaseOptions.Range("--cost", $"The costs of one output, for --rule {RiskRule.Name}.", DefaultGrid.CostRange));
-        command.Options.Add(CaseOptions.Title());
+        command.AddFlags(CaseFlags.ForRun);
         ReportOptions.AddTo(command);
         command.Options.Add(_out);
         command.Options.Add(_json);
@@ -57,15 +51,12 @@ internal sealed class RunCommand : ISubcommand
             throw UsageErrors.Unexpected(path, parsed.CommandResult.Command);
 
         ExperimentValue? file = path is null ? null : ExperimentFile.Read(path, TerminalNotices.Instance);
-        Experiment experiment = new(file, FlagValues.Of(parsed, Experiment.Keys), ModelText.Parse);
+        Experiment experiment =
+            new(file, parsed.Flags().Entries(Experiment.Keys), ModelText.FromDisk(TerminalNotices.Instance));
         string? folder = _out.Read(parsed, experiment.Out);
         ExecutionTarget target = TargetOptions.Read(parsed);
         (bool detach, bool json) = (_detach.Read(parsed), parsed.GetValue(_json));
-        foreach (string warning in experiment.Warnings)
-            Terminal.Warning(warning);
-
-        if (experiment.Forecast is { } forecast)
-            Terminal.Message(forecast);
+        experiment.Announce(TerminalNotices.Instance);
 
         await using Connection connection = await Connection.OpenAsync(target, cancellation);
         StoredSweep sweep = await connection.Sweeps.SubmitAsync(experiment.Submission, cancellation);

@@ -24,6 +24,10 @@ internal interface ICatalogueGrain : IGrainWithIntegerKey
     [Alias("preview"), ResponseTimeout("00:30:00")]
     Task<Removal> Preview(string[] ids, bool strays);
 
+    /// <summary>How busy each active silo is.</summary>
+    [Alias("loads")]
+    Task<SiloLoad[]> GetLoads();
+
     /// <summary>Keeps an empirical model's values under their hash. Call it before a plan names the model.</summary>
     [Alias("put-sample")]
     Task PutSample([Immutable] double[] values);

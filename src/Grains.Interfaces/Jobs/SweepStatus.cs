@@ -81,5 +81,9 @@ public sealed record SweepStatus
     [Id(18)]
     public long Runs { get; init; }
 
+    /// <summary>The first answer of a search, once it has one.</summary>
+    [Id(19)]
+    public FoundLevel? FirstAnswer { get; init; }
+
     public long Finished => Computed + Reused + Failed;
 }

@@ -20,6 +20,9 @@ internal interface ISiloGrain : IGrainWithStringKey
     [Alias("threads")]
     Task<int> GetThreads();
 
+    [Alias("load"), ResponseTimeout("00:00:02")]
+    Task<SiloLoad> GetLoad();
+
     /// <summary>Calls <see cref="ICellGrain.Solve"/> for each point of the stored case with this key.</summary>
     [Alias("solve"), ResponseTimeout(Timeout)]
     Task<CellOutcome[]> Solve(string owner, string caseKey, [Immutable] RulePoint[] points);

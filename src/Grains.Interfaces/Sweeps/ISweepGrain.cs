@@ -38,6 +38,10 @@ internal interface ISweepGrain : IGrainWithStringKey
     [Alias("cells")]
     Task<Cell[]> GetCells(int sheet, long first);
 
+    /// <summary>The cells that a sheet's contours are drawn from, finished or not.</summary>
+    [Alias("map-cells")]
+    Task<Cell[]> GetMapCells(int sheet);
+
     /// <summary>The contours of a sheet, as far as its cells are known.</summary>
     [Alias("contours")]
     Task<ContoursReply> GetContours(int sheet);

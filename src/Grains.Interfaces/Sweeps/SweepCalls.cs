@@ -45,11 +45,14 @@ internal static class SweepCalls
         return ModelCatalogue.Parse(text, _ => values);
     }
 
-    /// <summary>Every cell of a sheet in order, a page at a time.</summary>
+    /// <summary>A sheet's cells in order from number <paramref name="first"/> on, a page at a time.</summary>
     public static async IAsyncEnumerable<Cell> ReadCells(
-        this ISweepGrain sweep, int sheet, [EnumeratorCancellation] CancellationToken cancellation = default)
+        this ISweepGrain sweep,
+        int sheet,
+        long first = 0,
+        [EnumeratorCancellation] CancellationToken cancellation = default)
     {
-        for (long first = 0; ; first += ISweepGrain.PageSize)
+        for (; ; first += ISweepGrain.PageSize)
         {
             Cell[] page = await sweep.GetCells(sheet, first).WaitAsync(cancellation);
             foreach (Cell cell in page)

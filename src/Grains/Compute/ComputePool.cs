@@ -28,6 +28,9 @@ internal sealed class ComputePool : IDisposable
 
     public int Threads { get; }
 
+    /// <summary>The threads that are at work, and the jobs that wait for one.</summary>
+    public (int Busy, int Queued) Load => (_busy, _jobs.Count);
+
     /// <summary>Whether a job has lately had to come in among the jobs of others, which should then be short.</summary>
     public bool IsCrowded => _lastNewcomer > 0 && Stopwatch.GetElapsedTime(_lastNewcomer) < CrowdedFor;
 

@@ -55,6 +55,7 @@ public static partial class GrainHosting
             .AddSingleton<CellRecords>()
             .AddSingleton<SampleRecords>()
             .AddSingleton<SimulatorRecords>()
+            .AddSingleton<SimulatorLoads>()
             .AddSingleton<CaseCache>()
             .AddSingleton<Faults>()
             .AddSingleton<SharedPaths>()

@@ -160,12 +160,15 @@ internal abstract class JobGrain<TPlan>(JobKind kind, JsonTypeInfo<TPlan> planJs
         Launch(await Prepare(_plan = plan, run), run);
     }
 
-    // A copy from another store writes a job's records without its coordinator, which may still hold an older run.
+    // A copy from another store, or another process on the same file, writes a job's records without its coordinator,
+    // which may still hold an older run. A command must first hear how its own run ended, whatever others do.
     private async Task DropRunIfReplaced()
     {
         try
         {
-            if (Unattended && Run is { Ended.IsCompleted: true } ended && await Records.ReadRun(Id) is { } stored
+            if (Run is { Ended.IsCompleted: true } ended
+                && (Unattended || DateTimeOffset.UtcNow - ended.Status.UpdatedAt > MaxWait)
+                && await Records.ReadRun(Id) is { } stored
                 && stored.Status.StartedAt != ended.Status.StartedAt && Run == ended)
             {
                 Replace(null);

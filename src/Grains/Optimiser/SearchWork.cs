@@ -22,6 +22,7 @@ internal sealed class SearchWork(Question question, SweepCase sweepCase, CellSer
             Reused = reused,
             Paths = _count.Paths,
             Progress = (double)_answers.Count / question.Answers,
+            FirstAnswer = _answers is [Optimum first, ..] ? InBrief(first) : null,
         };
     }
 
@@ -49,5 +50,11 @@ internal sealed class SearchWork(Question question, SweepCase sweepCase, CellSer
             _count.Reused += _cache?.Reused ?? 0;
             _cache = null;
         }
+    }
+
+    private FoundLevel InBrief(Optimum answer)
+    {
+        NominalLevel level = answer.Confirmation is { Holds: false } ? NominalLevel.None : answer.Level;
+        return new(answer.Target, answer.Delta, level.Value, level.Low, level.High, sweepCase.IsExact);
     }
 }

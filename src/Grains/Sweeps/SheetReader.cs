@@ -6,10 +6,10 @@ namespace Sweep.Grains;
 /// <summary>Reads a sheet from the store, as pages of cells or as contours.</summary>
 internal sealed class SheetReader(CellRecords cells, IStore store, ComputePool pool)
 {
-    public async Task<Cell[]> Page(RunRecord run, Sheet sheet, long first)
+    public async Task<Cell[]> Page(RunRecord run, Sheet sheet, long first, int count)
     {
         Require.Whole(first, 0, sheet.Cells, "The first cell of a page");
-        RulePoint[] points = sheet.Points(first, ISweepGrain.PageSize);
+        RulePoint[] points = sheet.Points(first, count);
         StoredCase stored = new(sheet.Case, run.Versions);
         RulePerformance?[] found = await cells.ReadResults(stored, points);
         string?[] causes = found.Contains(null)

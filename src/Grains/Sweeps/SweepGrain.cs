@@ -27,7 +27,10 @@ internal sealed class SweepGrain(JobServices services, SheetReader reader, Compu
     public Task<SweepStatus> GetStatus(TimeSpan wait = default) => Status(wait);
 
     public async Task<Cell[]> GetCells(int sheet, long first) =>
-        await reader.Page(await Stored(), await Sheet(sheet), first);
+        await reader.Page(await Stored(), await Sheet(sheet), first, ISweepGrain.PageSize);
+
+    public async Task<Cell[]> GetMapCells(int sheet) =>
+        await reader.Page(await Stored(), SheetContours.Thin(await Sheet(sheet)), first: 0, int.MaxValue);
 
     public async Task<ContoursReply> GetContours(int sheet) =>
         ContoursReply.Of(await reader.Contours(await Stored(), await Sheet(sheet)));

@@ -16,15 +16,15 @@ internal sealed class SimulatorGrain : Grain, ISimulatorGrain, IDisposable
     private static readonly TimeSpan Period = TimeSpan.FromSeconds(1);
 
     private readonly SimulatorRecords _records;
+    private readonly SimulatorLoads _loads;
     private readonly RunQueue _queue;
     private TaskCompletionSource _changed = new();
     private SimulatorRegistration? _registration;
-    private (int Workers, int Slots, int Leased, int Queued) _reported;
 
-    public SimulatorGrain(SimulatorRecords records)
+    public SimulatorGrain(SimulatorRecords records, SimulatorLoads loads)
     {
         long began = Stopwatch.GetTimestamp();
-        (_records, _queue) = (records, new(() => Stopwatch.GetElapsedTime(began)));
+        (_records, _loads, _queue) = (records, loads, new(() => Stopwatch.GetElapsedTime(began)));
     }
 
     private SimulatorName Name => SimulatorName.Parse(this.GetPrimaryKeyString());
@@ -39,7 +39,7 @@ internal sealed class SimulatorGrain : Grain, ISimulatorGrain, IDisposable
 
     public override Task OnDeactivateAsync(DeactivationReason reason, CancellationToken cancellationToken)
     {
-        Measure(default);
+        _loads.Report(new(this.GetPrimaryKeyString(), 0, 0, 0, 0));
         return Task.CompletedTask;
     }
 
@@ -164,17 +164,8 @@ internal sealed class SimulatorGrain : Grain, ISimulatorGrain, IDisposable
     private Task Tick()
     {
         SweepTelemetry.CountRun("lost", _queue.Expire());
-        Measure((_queue.Workers.Count(), _queue.Slots, _queue.Leased, _queue.Queued));
+        _loads.Report(new(this.GetPrimaryKeyString(), _queue.Workers.Count(), _queue.Slots, _queue.Leased, _queue.Queued));
         Signal();
         return Task.CompletedTask;
-    }
-
-    private void Measure((int Workers, int Slots, int Leased, int Queued) now)
-    {
-        SweepTelemetry.Workers.Add(now.Workers - _reported.Workers);
-        SweepTelemetry.WorkerSlots.Add(now.Slots - _reported.Slots);
-        SweepTelemetry.RunsLeased.Add(now.Leased - _reported.Leased);
-        SweepTelemetry.RunsQueued.Add(now.Queued - _reported.Queued);
-        _reported = now;
     }
 }

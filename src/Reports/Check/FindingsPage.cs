@@ -40,9 +40,7 @@ internal static class FindingsPage
         if (findings.Scenarios.Count > listed)
             page.Paragraph($"This page lists {NumberText.Count(listed)} scenarios. The file of results has them all.");
 
-        page.Heading("What was read");
-        foreach (string note in notes)
-            page.Paragraph(note);
+        page.Section("What was read", notes);
         return page;
     }
 

@@ -10,9 +10,9 @@ internal static class CsvFile
     {
         fields ??= RowField.Of<TRow>();
         await using StreamWriter writer = new(output, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
-        writer.WriteLine(string.Join(',', fields.Select(field => Csv.Field(field.Name))));
+        await writer.WriteLineAsync(string.Join(',', fields.Select(field => Csv.Field(field.Name))));
         await foreach (TRow row in rows.WithCancellation(cancellation))
-            writer.WriteLine(string.Join(',', fields.Select(field => Text(field.Read(row)))));
+            await writer.WriteLineAsync(string.Join(',', fields.Select(field => Text(field.Read(row)))));
     }
 
     private static string Text(object? value) => value switch

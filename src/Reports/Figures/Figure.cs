@@ -33,7 +33,13 @@ internal sealed class Figure(string name, string caption, Axis x, Axis y)
     /// <summary>What is shown, from back to front.</summary>
     public List<Layer> Layers { get; init; } = [];
 
-    public string ToSvg()
+    /// <summary>What pointing at it reads off, if it is a map of cells.</summary>
+    public MapReadings? Readings { get; init; }
+
+    public string ToSvg() => Draw().Svg;
+
+    /// <summary>The drawing, and the frame that places data in it.</summary>
+    public (string Svg, Frame Frame) Draw()
     {
         Svg svg = new();
         float top = DrawTitles(svg);
@@ -49,7 +55,7 @@ internal sealed class Figure(string name, string caption, Axis x, Axis y)
         canvas.DrawMarks(svg);
         bottom = Legend.Draw(
             svg, [.. Layers.Select(layer => layer.Legend).OfType<LegendEntry>()], new(frame.Left, bottom), Width);
-        return svg.Document(new(Width, bottom), caption);
+        return (svg.Document(new(Width, bottom), caption), frame);
     }
 
     private float DrawTitles(Svg svg)

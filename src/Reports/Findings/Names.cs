@@ -13,6 +13,9 @@ internal static class Names
             : name;
     }
 
+    /// <summary>"textbook rule on normal data (mean 0, sigma 1)".</summary>
+    public static string Subject(string rule, string model) => $"{Of(rule, "rule")} on {Of(model, "data")}";
+
     private static string Setting(string setting) => setting.Split('=', 2) switch
     {
         [string key, "true"] => key,

@@ -11,11 +11,7 @@ internal static class Sentences
     {
         Outcome worst = sheet.Worst!;
         if (sheet.Sheet.Cells == 1)
-        {
-            string unit = sheet.Rule.BatchSize > 1 ? "batches" : "observations";
-            return $"At {worst.Place}, {subject} {Delivers(sheet, worst)}. "
-                + $"It takes {Readable.Number(worst.ExpectedN.Value)} {unit} on average.";
-        }
+            return Cell(sheet, worst, subject);
 
         string opening = char.ToUpperInvariant(subject[0]) + subject[1..];
         if (worst.Kept == PromiseKept.Unclear)
@@ -41,6 +37,11 @@ internal static class Sentences
             : "";
         return $"{opening} is worst at {worst.Place}: it {Delivers(sheet, worst)}.{aside}";
     }
+
+    /// <summary>What one cell delivers, and at what cost.</summary>
+    public static string Cell(SheetFindings sheet, Outcome cell, string subject) =>
+        $"At {cell.Place}, {subject} {Delivers(sheet, cell)}. It takes {Readable.Number(cell.ExpectedN.Value)} "
+        + $"{(sheet.Rule.BatchSize > 1 ? "batches" : "observations")} on average.";
 
     /// <summary>The rule whose worst case is best or, where all have one rule, the model that it suits best.</summary>
     public static string Contrast(SheetFindings[] worstFirst)

@@ -11,7 +11,6 @@ internal sealed class SheetFindings
 
     private static readonly double[] CustomaryLevels = [0.8, 0.9, 0.95, 0.99];
 
-    private readonly string _model;
     private readonly Promise _promise;
     private readonly double[]? _chosenDeltas;
     private readonly HashSet<double> _keptEtas;
@@ -24,9 +23,11 @@ internal sealed class SheetFindings
     /// <param name="choice">Where to look closely.</param>
     /// <param name="index">The sheet's place in its sweep.</param>
     /// <param name="promise">Judges its cells among those of the whole sweep.</param>
-    public SheetFindings(Sheet sheet, string model, ReportChoice choice, int index, Promise promise)
+    /// <param name="inDetail">Whether it will have figures of its own.</param>
+    public SheetFindings(Sheet sheet, string model, ReportChoice choice, int index, Promise promise, bool inDetail)
     {
-        (Sheet, _model, Index, Sigma, _promise) = (sheet, model, index, choice.Sigmas?[index], promise);
+        InDetail = inDetail;
+        (Sheet, ModelText, Index, Sigma, _promise) = (sheet, model, index, choice.Sigmas?[index], promise);
         RuleName = Names.Of($"{Rule}");
         ChosenEta = Nearest(sheet.Etas, choice.Eta ?? ReportChoice.DefaultEta);
         _chosenDeltas =
@@ -47,7 +48,7 @@ internal sealed class SheetFindings
     public ISweptProcedure Rule => Sheet.Case.Procedure;
 
     /// <summary>Whether a sample of the whole grid is kept, and not only of the chosen level.</summary>
-    public bool InDetail => Index < SweepFindings.MaxSheetsInDetail;
+    public bool InDetail { get; }
 
     /// <summary>The δ that stands for one σ, if the user gave δ in that unit.</summary>
     public double? Sigma { get; }
@@ -57,13 +58,14 @@ internal sealed class SheetFindings
     /// </summary>
     public double CostDelta { get; }
 
-    public string ModelName => Names.Of(_model);
+    /// <summary>The model as the user would type it.</summary>
+    public string ModelText { get; }
+
+    public string ModelName => Names.Of(ModelText);
 
     public string RuleName { get; }
 
-    /// <summary>"textbook rule on normal data (mean 0, sigma 1)".</summary>
-    public string Subject => $"{Names.Of($"{Rule}", "rule")} on {Names.Of(_model, "data")}"
-        + (Provisional.Cells > 0 ? " (provisional)" : "");
+    public string Subject => Names.Subject($"{Rule}", ModelText) + (Provisional.Cells > 0 ? " (provisional)" : "");
 
     public bool IsExact => Sheet.Case.IsExact;
 

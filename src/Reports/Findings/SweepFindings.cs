@@ -12,15 +12,21 @@ internal sealed class SweepFindings
     /// <param name="outline">What was to be computed.</param>
     /// <param name="choice">Where to look closely.</param>
     /// <param name="aliases">What the user calls those models whose own text is a hash.</param>
-    public SweepFindings(SweepOutline outline, ReportChoice choice, IReadOnlyDictionary<string, string> aliases)
+    /// <param name="shown">The only sheet that will have figures; by default the first few have.</param>
+    public SweepFindings(
+        SweepOutline outline, ReportChoice choice, IReadOnlyDictionary<string, string> aliases, int? shown = null)
     {
         Promise promise = new(outline.Sheets.Where(sheet => !sheet.Case.IsExact).Sum(sheet => sheet.Cells));
         Outline = outline;
         Sheets =
         [
             .. outline.Sheets.Select((sheet, index) => new SheetFindings(
-                sheet, aliases.GetValueOrDefault(
-                    $"{sheet.Case.Model}", $"{sheet.Case.Model}"), choice, index, promise)),
+                sheet,
+                aliases.GetValueOrDefault($"{sheet.Case.Model}", $"{sheet.Case.Model}"),
+                choice,
+                index,
+                promise,
+                inDetail: shown is null ? index < MaxSheetsInDetail : index == shown)),
         ];
     }
 
@@ -45,10 +51,7 @@ internal sealed class SweepFindings
             long capped = Sheets.Sum(sheet => sheet.Capped), failed = Sheets.Sum(sheet => sheet.Failed);
             long waiting = Outline.Cells - capped - failed - Sheets.Sum(sheet => sheet.Answered);
             if (capped > 0)
-            {
-                yield return $"In {Readable.Count(capped, "cell")} a simulated path reached the cap on observations, "
-                    + "so there are only lower bounds. Raise --max-observations, or give a larger δ.";
-            }
+                yield return CapWarning(capped);
 
             string? cause = Sheets.Select(sheet => sheet.FirstFailure).FirstOrDefault(failure => failure is not null);
             foreach (string gap in Outline.Gaps(failed, cause, waiting))
@@ -58,6 +61,10 @@ internal sealed class SweepFindings
                 yield return Readable.Provisional(provisional, Sheets.Max(sheet => sheet.Provisional.MaxError));
         }
     }
+
+    public static string CapWarning(long cells) =>
+        $"In {Readable.Count(cells, "cell")} a simulated path reached the cap on observations, "
+        + "so there are only lower bounds. Raise --max-observations, or give a larger δ.";
 
     /// <summary>Each sheet's worst cell.</summary>
     public (string[] Headings, IEnumerable<string[]> Rows) WorstCells() =>

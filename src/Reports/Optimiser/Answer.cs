@@ -14,7 +14,7 @@ internal sealed record Answer(SweepCase Case, string Model, Optimum Optimum)
 
     public bool IsWorstCase => Optimum.Delta is null;
 
-    public string Subject => $"{Names.Of($"{Rule}", "rule")} on {Names.Of(Model, "data")}";
+    public string Subject => Names.Subject($"{Rule}", Model);
 
     /// <summary>The rule at the level and δ of the answer; null where the answer is a limit or there is none.</summary>
     public RuleCost? Delivered => Optimum.Delivered;

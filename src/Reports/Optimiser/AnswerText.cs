@@ -25,6 +25,19 @@ internal static class AnswerText
         return string.Join(' ', sentences.OfType<string>());
     }
 
+    /// <summary>A search's first answer in one sentence, for a list of jobs.</summary>
+    public static string InBrief(double target, double? delta, NominalLevel level, bool isExact)
+    {
+        string wish = $"a true {Readable.Percent(target)} "
+            + (delta is { } given ? $"at δ = {Readable.Number(given)}" : "at every δ");
+        string interval = !isExact && level is { Low: { } low, High: { } high }
+            ? $" (95% confidence interval {RoundedLevel.Down(low, 4)} to {RoundedLevel.Up(high, 4)})"
+            : "";
+        return level.Value is { } eta
+            ? $"For {wish}, ask for η = {RoundedLevel.Up(eta, isExact ? 7 : 4)}{interval}. The report has the details."
+            : $"For {wish} there is no single level to give. The report says why.";
+    }
+
     /// <summary>What a table's figures cannot say, in a few words; empty if nothing.</summary>
     public static string Note(Answer answer) => answer.Optimum switch
     {

@@ -1,28 +1,56 @@
-using System.Text;
+using Sweep.Statistics;
 using static Sweep.Reports.Markup;
 
 namespace Sweep.Reports;
 
 /// <summary>
-/// One HTML file that needs no network and no script, written from top to bottom. Every string is taken as text.
+/// One HTML file that needs no network, written from top to bottom. Every string is taken as text. Its only script
+/// reads maps off under the pointer, and the page reads as well without it.
 /// </summary>
 internal sealed class ReportPage(string title)
 {
     private const int MaxFileStemLength = 80;
 
-    private readonly StringBuilder _body = new();
+    private readonly List<(string Html, Part Part)> _body = [];
+    private readonly HashSet<MapReadings> _maps = [];
     private readonly Dictionary<string, string> _figures = [];
     private readonly List<FileNotReplacedException> _unwritten = [];
 
+    private enum Part
+    {
+        Lead,
+        Body,
+        FileLink,
+    }
+
     /// <summary>The style sheet, for other pages that should look like a report.</summary>
-    public static string Style { get; } = ReadStyle();
+    public static string Style { get; } = PageAsset.Read(typeof(ReportPage).Assembly, "report.css");
+
+    /// <summary>The script for maps, for other pages that show them.</summary>
+    public static string Script { get; } = PageAsset.Read(typeof(ReportPage).Assembly, "pointing.js");
+
+    public string Title => title;
+
+    /// <summary>The text of its <see cref="Lead"/>.</summary>
+    public string? Finding { get; private set; }
 
     /// <summary>The finding, in a plain sentence or two. It goes first.</summary>
-    public void Lead(string text) => Add($"""<p class="lead">{Prose(text)}</p>""");
+    public void Lead(string text) => _body.Add(($"""<p class="lead">{Prose(Finding = text)}</p>""", Part.Lead));
 
     public void Heading(string text) => Add($"<h2>{Escape(text)}</h2>");
 
     public void Paragraph(string text) => Add($"<p>{Escape(text)}</p>");
+
+    /// <summary>Paragraphs under a heading; nothing if there are none.</summary>
+    public void Section(string heading, IEnumerable<string> paragraphs)
+    {
+        foreach ((int index, string text) in paragraphs.Index())
+        {
+            if (index == 0)
+                Heading(heading);
+            Paragraph(text);
+        }
+    }
 
     /// <summary>Something that the reader must not overlook.</summary>
     public void Warning(string text) => Add($"""<p class="warning">{Escape(text)}</p>""");
@@ -32,7 +60,7 @@ internal sealed class ReportPage(string title)
     {
         IEnumerable<string> items =
             files.Select(file => $"<li>{Link(file.Name, file.Name)}: {Escape(file.Content)}</li>");
-        Add($"<ul>{string.Concat(items)}</ul>");
+        _body.Add(($"<ul>{string.Concat(items)}</ul>", Part.FileLink));
     }
 
     /// <summary>A table. Columns of numbers are set to the right, and empty columns are left out.</summary>
@@ -63,22 +91,33 @@ internal sealed class ReportPage(string title)
         Add("""<div class="figures">""");
         foreach (Figure figure in figures)
         {
-            string file = FileFor(figure.Name), svg = figure.ToSvg();
+            (string svg, Frame frame) = figure.Draw();
+            string file = FileFor(figure.Name);
             _figures.Add(file, svg);
-            Add($"<figure>{svg}<figcaption><b>Figure {_figures.Count}.</b> {Prose(figure.Caption)} "
-                + $"{Link(file, "SVG")}</figcaption></figure>");
+            if (figure.Readings is { } unwritten && _maps.Add(unwritten))
+                Add($"""<script type="application/json" id="{unwritten.Id}">{unwritten.ToJson()}</script>""");
+
+            string places = figure.Readings is not { } map ? "" : $" data-map=\"{map.Id}\" "
+                + $"data-x=\"{Pixels(map.Etas, frame.X)}\" data-y=\"{Pixels(map.Deltas, frame.Y)}\"";
+            Add($"<figure{places}>{svg}<figcaption><b>Figure {_figures.Count}.</b> {Prose(figure.Caption)}");
+            _body.Add((Link(file, "SVG"), Part.FileLink));
+            Add("</figcaption></figure>");
         }
 
         Add("</div>");
     }
 
-    public string ToHtml() =>
+    /// <summary>What follows the finding, for another page to take in. It has no links to files.</summary>
+    public string ToFragment() => Html(part => part == Part.Body);
+
+    /// <param name="withFiles">Whether the page links to its figures and data, which must then be saved beside it.</param>
+    public string ToHtml(bool withFiles = true) =>
         $"""
         <!DOCTYPE html>
         <html lang="en">
         <head>
         <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta http-equiv="Content-Security-Policy" content="{PageAsset.Policy(Script)}">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <title>{Escape(title)}</title>
         <style>
@@ -87,7 +126,7 @@ internal sealed class ReportPage(string title)
         <body>
         <main>
         <h1>{Escape(title)}</h1>
-        {_body}</main>
+        {Html(part => withFiles || part != Part.FileLink)}</main>{(_maps.Count > 0 ? $"\n<script>{Script}</script>" : "")}
         </body>
         </html>
 
@@ -135,11 +174,8 @@ internal sealed class ReportPage(string title)
                 _unwritten[0]);
     }
 
-    private static string ReadStyle()
-    {
-        using StreamReader reader = new(typeof(ReportPage).Assembly.GetManifestResourceStream("report.css")!);
-        return reader.ReadToEnd();
-    }
+    private static string Pixels(double[] values, Scale scale) =>
+        string.Join(' ', values.Select(value => NumberText.Exact(Math.Round(scale.Pixel(value), 1))));
 
     // A line must not break within "η = 0.9" or "0.84 ± 0.01".
     private static string Prose(string text) => Escape(text
@@ -179,5 +215,8 @@ internal sealed class ReportPage(string title)
         Warning($"{Path.GetFileName(error.Path)} could not be replaced, so the file beside this page is an older one.");
     }
 
-    private void Add(string html) => _body.Append(html).Append('\n');
+    private string Html(Func<Part, bool> wanted) =>
+        string.Concat(_body.Where(each => wanted(each.Part)).Select(each => $"{each.Html}\n"));
+
+    private void Add(string html) => _body.Add((html, Part.Body));
 }

@@ -82,7 +82,7 @@ internal sealed class ScenarioMap
                 Label = string.Join(" to ", new[] { band.First().Value, band.Last().Value }.Select(text).Distinct()),
             });
         string caption = $"{name} over {_across.Name} and {_up.Name}.{remark}"
-            + (tiles.Length < _columns.Length * _rows.Length ? " A white tile has no result." : "")
+            + (tiles.Length < _columns.Length * _rows.Length ? " A blank tile has no result." : "")
             + (_columns.Length < _across.Levels.Length ? $" At most {MaxLevels} values of a parameter are drawn." : "");
         return new($"{name} map", caption, _across.Steps(_columns), _up.Steps(_rows))
         {

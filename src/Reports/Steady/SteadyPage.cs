@@ -19,9 +19,7 @@ internal static class SteadyPage
 
         SteadyFigures figures = new(Spelling.Quote(measure), answer, answer.History!);
         page.Figures(figures.Series(), figures.Cut(), figures.RunningInterval(), figures.VarianceByBatchSize());
-        page.Heading("What was read");
-        foreach (string note in notes)
-            page.Paragraph(note);
+        page.Section("What was read", notes);
         return page;
     }
 }

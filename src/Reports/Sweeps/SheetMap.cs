@@ -15,6 +15,9 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
     private static readonly int[] Shortfalls = [0, 2, 5, 10, 20];
     private static readonly string[] Ramp = ["#fff4e3", "#fee5c4", "#fdd09f", "#fbb67d", "#f69660"];
 
+    /// <summary>What pointing at its figures reads off.</summary>
+    public MapReadings? Readings { get; init; }
+
     public Axis EtaAxis { get; } = SweepAxes.Eta(sheet.Etas);
 
     public Axis DeltaAxis { get; } = SweepAxes.Delta(sheet.Deltas, SweepAxes.DeltaTitle(relative));
@@ -24,6 +27,26 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
         : "";
 
     public static bool CanDraw(SheetContours sheet) => sheet.Etas.Length > 1 && sheet.Deltas.Length > 1;
+
+    /// <summary>A sheet's two maps, with its worst cell marked; none if they cannot be drawn.</summary>
+    /// <param name="found">What its cells show.</param>
+    /// <param name="contours">Its contours.</param>
+    /// <param name="prefix">Sets the figures' names apart from those of other sheets.</param>
+    public static Figure[] Figures(SheetFindings found, SheetContours contours, string prefix)
+    {
+        if (!CanDraw(contours))
+            return [];
+
+        SheetMap map = new(contours, found.Rule.Relative) { Readings = new(found, contours) };
+        Figure coverage = map.Coverage($"{prefix}coverage", found.Subject);
+        if (found.Worst is { FallsShort: true } worst)
+        {
+            coverage.Layers.Add(
+                new Points([(worst.Eta, worst.Delta, 0)], "#a3200b") { Marker = Marker.Diamond, Label = "Worst cell" });
+        }
+
+        return [coverage, map.Cost($"{prefix}expected-n", found.Subject)];
+    }
 
     /// <summary>
     /// The contours of coverage over the shaded shortfall, with the nominal boundary and the regions.
@@ -43,6 +66,7 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
             Subtitle = subtitle,
             Grid = false,
             PlotHeight = 340,
+            Readings = Readings,
             Layers =
             [
                 .. Gaps(),
@@ -63,6 +87,7 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
             Subtitle = subtitle,
             Grid = false,
             PlotHeight = 340,
+            Readings = Readings,
             Layers =
             [
                 .. Gaps(),

@@ -17,7 +17,12 @@ internal sealed class SheetSection(SheetDetail detail, string prefix)
     {
         // Among several sheets of one row each, the comparison has shown the cost already.
         bool compared = prefix.Length > 0 && _sheet.Sheet.Etas.Length == 1;
-        page.Figures([.. Maps(), .. detail.CloseLooks.SelectMany(Figures), .. AlongDelta().Take(compared ? 1 : 2)]);
+        page.Figures(
+        [
+            .. SheetMap.Figures(_sheet, detail.Contours, prefix),
+            .. detail.CloseLooks.SelectMany(Figures),
+            .. AlongDelta().Take(compared ? 1 : 2),
+        ]);
         if (_leftOut.Count > 0)
         {
             page.Paragraph($"Left out, since they would take too long to compute: {string.Join("; ", _leftOut)}. "
@@ -41,22 +46,6 @@ internal sealed class SheetSection(SheetDetail detail, string prefix)
         : $"Simulated from seed {_sheet.Sheet.Case.Budget!.Seed}, "
             + $"with {NumberText.Count(_sheet.Worst!.Performance.Replications)} paths in the worst cell. "
             + $"± is one standard error; no coverage has one above {Readable.Number(_sheet.LargestError, 2)}.";
-
-    private IEnumerable<Figure> Maps()
-    {
-        if (!SheetMap.CanDraw(detail.Contours))
-            return [];
-
-        SheetMap map = new(detail.Contours, _sheet.Rule.Relative);
-        Figure coverage = map.Coverage($"{prefix}coverage", _sheet.Subject);
-        if (_sheet.Worst is { FallsShort: true } worst)
-        {
-            coverage.Layers.Add(
-                new Points([(worst.Eta, worst.Delta, 0)], "#a3200b") { Marker = Marker.Diamond, Label = "Worst cell" });
-        }
-
-        return [coverage, map.Cost($"{prefix}expected-n", _sheet.Subject)];
-    }
 
     private IEnumerable<Figure> Figures(CloseLook look)
     {

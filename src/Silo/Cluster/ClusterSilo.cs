@@ -23,10 +23,11 @@ internal static class ClusterSilo
     /// <summary>Serves until <paramref name="stop"/> is cancelled, and then leaves the cluster.</summary>
     public static async Task RunAsync(SiloSettings settings, IConfiguration logging, CancellationToken stop)
     {
-        using SiloPorts ports = new(settings);
+        using ListeningSockets sockets = new();
+        SiloPorts ports = new(settings, sockets);
         await using IConnectionMultiplexer redis = await settings.Redis.ConnectAsync(settings.Tls, stop);
         using MeterProvider metrics = Metrics.ForPrometheus();
-        using IHost host = Build(settings, logging, ports, redis, metrics);
+        using IHost host = Build(settings, logging, sockets, ports, redis, metrics);
         OtlpExport.Listen(host.Services);
         var loggers = host.Services.GetRequiredService<ILoggerFactory>();
         ILogger log = loggers.CreateLogger(SiloLog.Category);
@@ -67,6 +68,7 @@ internal static class ClusterSilo
     private static IHost Build(
         SiloSettings settings,
         IConfiguration logging,
+        ListeningSockets sockets,
         SiloPorts ports,
         IConnectionMultiplexer redis,
         MeterProvider metrics) =>
@@ -78,11 +80,12 @@ internal static class ClusterSilo
             {
                 services.AddSingleton(settings).AddSingleton(redis).AddSingleton<IHostLifetime, NoSignals>();
                 services.Configure<HostOptions>(options => options.ShutdownTimeout = DrainTime);
-                services.Configure<SocketTransportOptions>(ports.Supply);
+                services.Configure<SocketTransportOptions>(sockets.Supply);
                 services.ExportOverOtlp("sweep-silo");
             })
             .ConfigureWebHost(
-                web => web.ServePages(ports.Http, metrics), options => options.SuppressEnvironmentConfiguration = true)
+                web => web.ServeWorkbench(settings.ForWeb(), ports.Web, metrics),
+                options => options.SuppressEnvironmentConfiguration = true)
             .UseOrleans(silo => Configure(silo, settings, ports, redis))
             .Build();
 
@@ -105,6 +108,7 @@ internal static class ClusterSilo
         silo.Services.AddSingleton<RedisWatch>()
             .AddHostedService(services => services.GetRequiredService<RedisWatch>());
         silo.Services.AddSingleton<ClusterWatch>()
+            .AddSingleton<ISiloHealth>(services => services.GetRequiredService<ClusterWatch>())
             .AddHostedService(services => services.GetRequiredService<ClusterWatch>());
 
         silo.UseRedisReminderService(options =>

@@ -19,7 +19,7 @@ internal sealed class ClusterWatch(
     IClusterMembershipService membership,
     IFatalErrorHandler fatal,
     IMeterFactory meters,
-    ILoggerFactory loggers) : BackgroundService
+    ILoggerFactory loggers) : BackgroundService, ISiloHealth
 {
     private const string ListLost = "Redis has lost the list of members. Did it restart without its data?";
 
@@ -29,7 +29,10 @@ internal sealed class ClusterWatch(
 
     public int ActiveSilos => silos.GetActiveSilos().Length;
 
-    /// <summary>Why the silo cannot serve now, or null if it can.</summary>
+    public string? Degradation => store.Fault is { } fault ? $"Redis {fault.Problem}" : null;
+
+    public string? Notice => store.Notice;
+
     public string? Trouble => silos.CurrentStatus switch
     {
         SiloStatus.Active => store.IsReadable ? null : $"Redis {(store.Fault ?? RedisFault.Unreachable).Problem}",

@@ -1,35 +1,23 @@
 using System.Net;
-using System.Net.Sockets;
-using Microsoft.AspNetCore.Server.Kestrel.Transport.Sockets;
-using Sweep.Statistics;
 
 namespace Sweep.Silo;
 
-/// <summary>
-/// A silo's listening sockets, opened before all else. Orleans' own listener shares a port that is in use, with no
-/// error, so Kestrel's transport serves these to Orleans as well as to the pages.
-/// </summary>
-internal sealed class SiloPorts : IDisposable
+/// <summary>Where a silo of a cluster listens.</summary>
+internal sealed class SiloPorts
 {
-    private readonly Dictionary<EndPoint, Socket> _sockets = [];
-    private readonly List<IPEndPoint> _http = [];
-
-    public SiloPorts(SiloSettings settings)
+    public SiloPorts(SiloSettings settings, ListeningSockets sockets)
     {
-        try
-        {
-            Silo = Open(settings.Address, settings.SiloPort);
-            Gateway = Open(settings.Address, settings.GatewayPort);
-            _http.Add(Open(settings.Address, settings.HttpPort));
+        Silo = sockets.Open(settings.Address, settings.SiloPort);
+        Gateway = sockets.Open(settings.Address, settings.GatewayPort);
 
-            // A forwarded port, of ssh or Kubernetes, arrives on loopback.
-            if (!settings.IsLoopback && !settings.ListensEverywhere)
-                _http.Add(Open(IPAddress.Loopback, settings.HttpPort));
-        }
-        catch
+        // A forwarded port, of ssh or Kubernetes, arrives on loopback.
+        IPAddress[] addresses =
+            settings.IsLoopback || settings.ListensEverywhere ? [settings.Address] : [settings.Address, IPAddress.Loopback];
+        foreach (IPAddress address in addresses)
         {
-            Dispose();
-            throw;
+            Web.Add((sockets.Open(address, settings.HttpPort), null));
+            if (settings.HttpsPort is { } https)
+                Web.Add((sockets.Open(address, https), settings.Tls));
         }
     }
 
@@ -37,39 +25,6 @@ internal sealed class SiloPorts : IDisposable
 
     public IPEndPoint Gateway { get; }
 
-    public IReadOnlyList<IPEndPoint> Http => _http;
-
-    public void Supply(SocketTransportOptions transport) =>
-        transport.CreateBoundListenSocket = endPoint => _sockets[endPoint];
-
-    public void Dispose()
-    {
-        foreach (Socket socket in _sockets.Values)
-            socket.Dispose();
-    }
-
-    private IPEndPoint Open(IPAddress address, SiloSettings.Port port)
-    {
-        IPEndPoint endPoint = new(address, port.Number);
-        try
-        {
-            Socket socket = _sockets[endPoint] = SocketTransportOptions.CreateDefaultBoundListenSocket(endPoint);
-
-            // Connections inherit this, so that one whose client vanished is closed in the end.
-            socket.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.KeepAlive, optionValue: true);
-            socket.Listen();
-            return endPoint;
-        }
-        catch (SocketException error)
-        {
-            throw error.SocketErrorCode switch
-            {
-                SocketError.AddressAlreadyInUse => new ClusterException(
-                    $"Port {port.Number} on {address} is in use, perhaps by another silo. Give another {port.Origin}."),
-                SocketError.AddressNotAvailable => new InvalidInputException(
-                    $"{address} is not an address of this machine. Give --address one that is, or 0.0.0.0."),
-                _ => new ClusterException($"Cannot listen on {endPoint}: {error.Message}. Give another {port.Origin}."),
-            };
-        }
-    }
+    /// <summary>Those of the pages and the API, each with its certificate if it is for HTTPS.</summary>
+    public List<(IPEndPoint EndPoint, TlsCredentials? Tls)> Web { get; } = [];
 }

@@ -1,43 +1,60 @@
-using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.DependencyInjection;
 using Sweep.Reports;
-using static Sweep.Reports.Markup;
 
 namespace Sweep.Silo;
 
 /// <summary>
-/// A page of the silo, in the style of a report. It is rendered here, and its one script only fetches it again.
+/// A page of the workbench, in the style of a report. All of it is rendered here. Its script only sends forms, and puts
+/// each element of the answer that is marked <c>data-part</c> in the place of the one with the same id.
 /// </summary>
-/// <param name="Title">Its heading, as text.</param>
-/// <param name="Body">What follows the heading, as HTML.</param>
-/// <param name="Changes">Whether it is worth fetching again.</param>
+/// <param name="Title">Its heading.</param>
+/// <param name="Body">What follows the heading.</param>
+/// <param name="Changes">Whether it is worth fetching again every second.</param>
 /// <param name="Status">Its HTTP status.</param>
-internal sealed record LivePage(string Title, string Body, bool Changes, int Status = StatusCodes.Status200OK) : IResult
+internal sealed record LivePage(string Title, Html Body, bool Changes, int Status = StatusCodes.Status200OK) : IResult
 {
-    private static readonly string Style = ReportPage.Style + Resource("live.css");
-    private static readonly string Script = Resource("live.js");
+    /// <summary>Where the script fetches parts of pages. These routes are no part of the API.</summary>
+    public const string Parts = "/workbench";
+
+    private static readonly string Style = ReportPage.Style + Asset("workbench.css");
+
+    private static readonly string Script =
+        string.Concat([ReportPage.Script, .. ((string[])["live.js", "check.js", "rule.js", "jobs.js"]).Select(Asset)]);
 
     private static readonly string Policy =
-        "default-src 'none'; style-src 'unsafe-inline'; connect-src 'self'; img-src data:; "
-        + $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'";
+        $"{PageAsset.Policy(Script)}; connect-src 'self'; img-src data:; form-action 'self'; frame-ancestors 'none'";
+
+    /// <summary>The page or, if it cannot be made, one that says why.</summary>
+    public static async Task<LivePage> OrExcuseAsync(Func<Task<LivePage>> page)
+    {
+        try
+        {
+            return await page();
+        }
+        catch (Exception error) when (Problems.Describe(error) is var (status, message))
+        {
+            return status is StatusCodes.Status503ServiceUnavailable or StatusCodes.Status429TooManyRequests
+                ? new("Waiting for the server", $"{Controls.Warning(message)}<p>This page comes back by itself.</p>", true, status)
+                : new("Not found", $"<p>{message}</p>", Changes: false, StatusCodes.Status404NotFound);
+        }
+    }
+
+    /// <summary>The answer to the script's request for some parts.</summary>
+    public static IResult Fragment(Html parts) => Results.Text($"{parts}", "text/html", Encoding.UTF8);
 
     public Task ExecuteAsync(HttpContext httpContext)
     {
         httpContext.Response.Headers.ContentSecurityPolicy = Policy;
-        httpContext.Response.Headers.CacheControl = "no-store";
-        string? notice = httpContext.RequestServices.GetService<RedisWatch>()?.Notice;
-        return Results.Text(ToHtml(notice), "text/html", Encoding.UTF8, Status).ExecuteAsync(httpContext);
+
+        // Unlike no-store, this lets the Back button return to a page with its file still chosen.
+        httpContext.Response.Headers.CacheControl = "private, no-cache";
+        return Results.Text($"{ToHtml(new(httpContext))}", "text/html", Encoding.UTF8, Status).ExecuteAsync(httpContext);
     }
 
-    private static string Resource(string name)
-    {
-        using StreamReader reader = new(typeof(LivePage).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd();
-    }
+    private static string Asset(string name) => PageAsset.Read(typeof(LivePage).Assembly, name);
 
-    private string ToHtml(string? notice) =>
+    private Html ToHtml(Visit visit) =>
         $"""
         <!DOCTYPE html>
         <html lang="en">
@@ -45,20 +62,22 @@ internal sealed record LivePage(string Title, string Body, bool Changes, int Sta
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <link rel="icon" href="data:,">
-        <title>{Escape(Title)}</title>
-        <style>{Style}</style>
+        <title>{Title}</title>
+        <style>{Html.Trusted(Style)}</style>
         </head>
         <body>
-        <nav><div>
-        <a href="/">Sweeps</a><a href="{Routes.Dashboard}/">Orleans dashboard</a><a href="/metrics">Metrics</a>
-        </div></nav>
-        <p id="offline" class="warning" role="alert" hidden>This silo does not answer, so the page may be out of date.</p>
-        <main{(Changes ? " data-live" : "")}>
-        <h1>{Escape(Title)}</h1>
-        {(notice is null ? "" : $"<p id=\"store\" class=\"warning\">{Escape(notice)}</p>")}
+        <header><nav aria-label="Server">
+        <a href="/">Sweep</a><a href="/openapi/v1.json">API</a>
+        {Html.If(visit.Venue.IsCluster, $"""<a href="{Routes.Dashboard}/">Orleans dashboard</a>""")}<a href="/metrics">Metrics</a>
+        </nav></header>
+        <p id="offline" class="warning" role="alert" hidden>The server does not answer, so the page may be out of date.</p>
+        <main data-status="{Status}"{Html.If(Changes, $" data-live")}>
+        <h1>{Title}</h1>
+        <div id="store" data-part>{Controls.Warning(visit.Service<ISiloHealth>().Notice)}</div>
         {Body}
         </main>
-        <script>{Script}</script>
+        <p id="alert" class="warning" role="alert" hidden></p>
+        <script>{Html.Trusted(Script)}</script>
         </body>
         </html>
 

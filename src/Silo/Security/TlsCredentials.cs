@@ -79,6 +79,9 @@ public sealed class TlsCredentials
         return options;
     }
 
+    /// <summary>The pages show the certificate and ask for none: the token admits their users.</summary>
+    public SslServerAuthenticationOptions ForBrowsers() => new() { ServerCertificateContext = _identity };
+
     private X509ChainPolicy TrustOnlyTheAuthority()
     {
         // With downloads on, a stranger's certificate could make a silo fetch any URL that it names as its issuer.

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using Orleans.Configuration;
+using Sweep.Application;
 using Sweep.Statistics;
 
 namespace Sweep.Silo;
@@ -10,6 +11,9 @@ namespace Sweep.Silo;
 /// </summary>
 internal sealed class SiloSettings
 {
+    public static readonly Setting TokenSetting = new(
+        "token", "TEXT", "The password of the pages, the API and /metrics. Prefer the variable, which others cannot see.");
+
     private static readonly Setting AddressSetting = new(
         "address", "IP", "Where to listen. Default: 127.0.0.1. Any other network, or 0.0.0.0, needs TLS and a token.");
 
@@ -19,10 +23,10 @@ internal sealed class SiloSettings
         new("gateway-port", "PORT", "The port for clients. Default: 30000.");
 
     private static readonly Setting HttpPortSetting =
-        new("http-port", "PORT", "The port of the pages, /healthz, /readyz and /metrics. Default: 8080.");
+        new("http-port", "PORT", "The port of the pages, the API, /healthz, /readyz and /metrics. Default: 8080.");
 
-    private static readonly Setting TokenSetting =
-        new("token", "TEXT", "The password of the pages and /metrics. Prefer the variable, which other users cannot see.");
+    private static readonly Setting HttpsPortSetting = new(
+        "https-port", "PORT", "Serve the same with --tls-cert on this port. Beyond loopback, changes need it.");
 
     private static readonly Setting InsecureSetting =
         new("insecure", null, "Listen beyond loopback without TLS or a token.");
@@ -34,7 +38,7 @@ internal sealed class SiloSettings
     {
         Address = ReadAddress(values);
         Tls = TlsCredentials.Read(values);
-        Token = values.Text(TokenSetting)?.Trim() is { Length: > 0 } token ? token : null;
+        Token = ReadToken(values);
         if (Tls.IsMutual && !Tls.CanServe)
             throw new InvalidInputException("--tls-cert is for a client only. A silo's needs the serverAuth usage too.");
         if (!values.IsOn(InsecureSetting) && Unprotected.Count > 0)
@@ -47,7 +51,11 @@ internal sealed class SiloSettings
         SiloPort = ReadPort(values, SiloPortSetting, EndpointOptions.DEFAULT_SILO_PORT);
         GatewayPort = ReadPort(values, GatewayPortSetting, EndpointOptions.DEFAULT_GATEWAY_PORT);
         HttpPort = ReadPort(values, HttpPortSetting, 8080);
-        Port[] ports = [SiloPort, GatewayPort, HttpPort];
+        HttpsPort = values.Text(HttpsPortSetting) is null ? null : ReadPort(values, HttpsPortSetting, 0);
+        if (HttpsPort is { } https && !Tls.IsMutual)
+            throw new InvalidInputException($"{https.Origin} needs a certificate. Give --tls-cert, --tls-key and --tls-ca.");
+
+        IEnumerable<Port> ports = new[] { SiloPort, GatewayPort, HttpPort, HttpsPort }.OfType<Port>();
         if (ports.GroupBy(port => port.Number).FirstOrDefault(same => same.Count() > 1) is { } clash)
         {
             throw new InvalidInputException(
@@ -64,8 +72,8 @@ internal sealed class SiloSettings
     public static IReadOnlyList<Setting> All { get; } =
     [
         .. SharedSettings.All,
-        AddressSetting, SiloPortSetting, GatewayPortSetting, HttpPortSetting, TokenSetting, InsecureSetting,
-        FullLogSetting,
+        AddressSetting, SiloPortSetting, GatewayPortSetting, HttpPortSetting, HttpsPortSetting, TokenSetting,
+        InsecureSetting, FullLogSetting,
     ];
 
     public RedisAddress Redis { get; }
@@ -80,6 +88,8 @@ internal sealed class SiloSettings
     public Port GatewayPort { get; }
 
     public Port HttpPort { get; }
+
+    public Port? HttpsPort { get; }
 
     public int Threads { get; }
 
@@ -99,6 +109,18 @@ internal sealed class SiloSettings
             Tls.IsMutual ? null : "mutual TLS (--tls-cert, --tls-key, --tls-ca)",
             Token is not null ? null : "a token for its pages (--token or SWEEP_TOKEN)",
         }.OfType<string>()];
+
+    /// <summary>Only this machine's users reach a silo on loopback, so there a job with no name is taken as theirs.</summary>
+    public WebSettings ForWeb() => new()
+    {
+        Venue = new(Threads: null, $" --cluster {Redis}", IsLoopback ? Venue.LocalUser : null),
+        Token = Token,
+        IsLoopback = IsLoopback,
+        HttpsPort = HttpsPort?.Number,
+    };
+
+    public static string? ReadToken(SettingValues values) =>
+        values.Text(TokenSetting)?.Trim() is { Length: > 0 } token ? token : null;
 
     /// <summary>The address that others dial. For a silo that listens everywhere, that of the default route.</summary>
     public IPAddress AdvertisedAddress() => !ListensEverywhere

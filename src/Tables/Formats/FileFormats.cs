@@ -7,13 +7,14 @@ internal static class FileFormats
 {
     public static RawTable Read(Stream stream, string source, ReadingOptions options, Action<string> note)
     {
-        using Stream? unpacked = Gzip.TryUnpack(stream, source);
+        using Stream? unpacked = Gzip.TryUnpack(stream, source, options.MaxUnpackedBytes);
         stream = unpacked ?? stream;
         UnsupportedFormats.RefuseBinary(stream, source);
         if (Workbook.IsOne(stream))
             return Rearranged(Workbook.Read(stream, source, options, note), options, note);
 
-        RawTable? binary = ParquetTable.TryRead(stream, source, note) ?? NumpyArray.TryRead(stream, source, options);
+        RawTable? binary = ParquetTable.TryRead(stream, source, options.MaxUnpackedBytes, note)
+            ?? NumpyArray.TryRead(stream, source, options);
         if (binary is not null)
             return options.Sheet is null ? binary : throw NoSheets(source, options);
 

@@ -7,7 +7,7 @@ namespace Sweep.Tables;
 /// <summary>A Parquet file's columns of numbers, text, dates, and true and false.</summary>
 internal static class ParquetTable
 {
-    public static RawTable? TryRead(Stream stream, string source, Action<string> note)
+    public static RawTable? TryRead(Stream stream, string source, long maxBytes, Action<string> note)
     {
         // A table of text may begin with a column named PAR1, but no control byte follows.
         byte[] head = Encodings.Head(stream, 5);
@@ -17,7 +17,7 @@ internal static class ParquetTable
         try
         {
             // The library has only asynchronous calls. On the pool they cannot wait for the caller's own thread.
-            return Task.Run(() => ReadAsync(stream, source, note)).GetAwaiter().GetResult();
+            return Task.Run(() => ReadAsync(stream, source, maxBytes, note)).GetAwaiter().GetResult();
         }
         catch (Exception error) when (error is not (InvalidInputException or OutOfMemoryException))
         {
@@ -28,11 +28,11 @@ internal static class ParquetTable
         }
     }
 
-    private static async Task<RawTable> ReadAsync(Stream stream, string source, Action<string> note)
+    private static async Task<RawTable> ReadAsync(Stream stream, string source, long maxBytes, Action<string> note)
     {
         await using ParquetReader reader = await ParquetReader.CreateAsync(stream, leaveStreamOpen: true);
         DataField[] fields = [.. reader.Schema.DataFields.Where(field => field.MaxRepetitionLevel == 0)];
-        RequireWithinLimits(reader, fields.Length, source);
+        RequireWithinLimits(reader, fields.Length, source, maxBytes);
 
         string[] lists = [.. reader.Schema.DataFields.Except(fields).Select(field => field.Path.FirstPart!).Distinct()];
         if (lists.Length > 0)
@@ -57,14 +57,15 @@ internal static class ParquetTable
     }
 
     // The sizes that the file declares are checked before anything is unpacked.
-    private static void RequireWithinLimits(ParquetReader reader, int columns, string source)
+    private static void RequireWithinLimits(ParquetReader reader, int columns, string source, long maxBytes)
     {
+        long maxCells = ReadingLimits.Cells * maxBytes / ReadingLimits.FileBytes;
         List<Parquet.Meta.RowGroup> groups = reader.Metadata!.RowGroups;
-        if (groups.Sum(group => Math.Abs((double)group.NumRows)) * Math.Max(columns, 1) > ReadingLimits.Cells)
-            throw ReadingLimits.Exceeded(source, ReadingLimits.Cells, "cells");
+        if (groups.Sum(group => Math.Abs((double)group.NumRows)) * Math.Max(columns, 1) > maxCells)
+            throw ReadingLimits.Exceeded(source, maxCells, "cells");
         if (groups.SelectMany(group => group.Columns).Sum(chunk => (double)(chunk.MetaData?.TotalUncompressedSize ?? 0))
-            > ReadingLimits.FileBytes)
-            throw ReadingLimits.Exceeded($"Unpacked, {source}", ReadingLimits.FileBytes, "bytes");
+            > maxBytes)
+            throw ReadingLimits.Exceeded($"Unpacked, {source}", maxBytes, "bytes");
     }
 
     private static async Task<Func<int, object?>> ReadColumnAsync(ParquetRowGroupReader group, DataField field)

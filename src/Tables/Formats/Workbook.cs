@@ -21,7 +21,7 @@ internal static class Workbook
     public static RawTable Read(Stream stream, string source, ReadingOptions options, Action<string> note)
     {
         string? wanted = options.Sheet;
-        OrderedDictionary<string, RawTable?> sheets = ReadSheets(stream, source, wanted);
+        OrderedDictionary<string, RawTable?> sheets = ReadSheets(stream, source, wanted, options.MaxUnpackedBytes);
         if (wanted is not null)
         {
             return sheets.Values.FirstOrDefault(sheet => sheet is not null)
@@ -51,7 +51,8 @@ internal static class Workbook
         Enumerable.Range(0, sheet.Rows).Where(sheet.HasNumber);
 
     // Every sheet's name, with its cells if they may be needed.
-    private static OrderedDictionary<string, RawTable?> ReadSheets(Stream stream, string source, string? wanted)
+    private static OrderedDictionary<string, RawTable?> ReadSheets(
+        Stream stream, string source, string? wanted, long maxBytes)
     {
         try
         {
@@ -59,7 +60,7 @@ internal static class Workbook
             if (archive is not null)
             {
                 UnsupportedFormats.RefuseArchive(archive, source);
-                RequireModestExpansion(archive, stream.Length, source);
+                RequireModestExpansion(archive, stream.Length, source, maxBytes);
             }
 
             Encodings.RegisterCodePages();
@@ -96,9 +97,9 @@ internal static class Workbook
     }
 
     // The archive's reader stops at each entry's declared length, so the declarations can be trusted.
-    private static void RequireModestExpansion(ZipArchive archive, long bytes, string source)
+    private static void RequireModestExpansion(ZipArchive archive, long bytes, string source, long maxBytes)
     {
-        long most = Math.Min(ReadingLimits.FileBytes, FreeExpansion + (ReadingLimits.WorkbookExpansion * bytes));
+        long most = Math.Min(maxBytes, FreeExpansion + (ReadingLimits.WorkbookExpansion * bytes));
         if (archive.Entries.Sum(entry => (double)entry.Length) > most)
             throw ReadingLimits.Exceeded($"Unpacked, {source}", most, "bytes");
     }

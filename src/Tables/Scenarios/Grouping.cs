@@ -28,6 +28,7 @@ internal sealed class Grouping
     {
         (_table, _options, _note) = (table, options, note);
         _design = new(table, options, measures, measureNames);
+        options.Survey?.Add(table, _design, measureNames);
         DesignQuestions.Ask(_design, table, options);
         _columns = _design.Groups.Count > 0 ? _design.Groups : _design.Parameters;
 

@@ -39,8 +39,11 @@ internal sealed class TextFile
 
     /// <summary>The whole text of a small file, such as an experiment.</summary>
     public static string Read(string path, long maxBytes, Action<string> note) =>
-        InputFile.Read(
-            path, maxBytes, (stream, source) => Decode(stream, source, null, "Save it as UTF-8", note).ReadAll());
+        InputFile.Read(path, maxBytes, (stream, source) => Read(stream, source, note));
+
+    /// <summary>The same from a stream that can seek.</summary>
+    public static string Read(Stream stream, string source, Action<string> note) =>
+        Decode(stream, source, null, "Save it as UTF-8", note).ReadAll();
 
     /// <summary>
     /// Takes the encoding that the bytes show, else the one named, else UTF-8. <paramref name="remedy"/> is what to

@@ -53,7 +53,7 @@ public sealed class ReplicationCheckTests
 
         Assert.Equal((Verdict.Continue, Verdict.Stop), (outcome.Findings.Verdict, dismissed.Findings.Verdict));
         Assert.Contains("steps of one run", FindingsText.Overall(outcome.Findings));
-        Assert.Equal("sweep steady f --measure level --precision 5%", outcome.SteadyCommand(["f"]));
+        Assert.Equal("sweep steady f --measure level --precision 5%", outcome.SteadyCommand("f", new([])));
     }
 
     [Fact]

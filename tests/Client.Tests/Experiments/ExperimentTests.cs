@@ -153,7 +153,7 @@ public sealed class ExperimentTests : IDisposable
     {
         var entries =
             flags.ToDictionary(flag => flag.Key, flag => new ExperimentValue { Name = flag.Key, Text = flag.Value });
-        return new Experiment(ExperimentFile.Read(path, IUserNotices.None), entries, ModelText.Parse).Submission.Plan;
+        return new Experiment(ExperimentFile.Read(path, IUserNotices.None), entries, ModelText.FromDisk(IUserNotices.None)).Submission.Plan;
     }
 
     private SweepPlan Plan(string text, params (string Key, string Value)[] flags) =>

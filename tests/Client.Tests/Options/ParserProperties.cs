@@ -46,7 +46,7 @@ public class ParserProperties
             ModelCatalogue.Names, ["mean", "sigma", "rho", "mu", "min", "max", "shape", "scale", "df", "p", "load"])),
         text =>
         {
-            Model model = ModelText.Parse(text, path => path);
+            Model model = ModelText.FromDisk(IUserNotices.None)(text, path => path);
             Assert.True(double.IsFinite(model.Mean));
             Assert.Equal($"{model}", $"{Model.Parse($"{model}")}");
         });
@@ -64,7 +64,7 @@ public class ParserProperties
     public void ExperimentFiles() => Check(
         Mutated(Gen.Const(ValidExperiment)),
         text => Assert.InRange(
-            new Experiment(ExperimentFile.Parse("e.yaml", text), new Dictionary<string, ExperimentValue>(), ModelText.Parse)
+            new Experiment(ExperimentFile.Parse("e.yaml", text), new Dictionary<string, ExperimentValue>(), ModelText.FromDisk(IUserNotices.None))
                 .Submission.Plan.Cells,
             1, 10_000_000),
         error => Assert.StartsWith("e.yaml, line ", error.Message));

@@ -85,7 +85,7 @@ public sealed class HousekeepingTests : IDisposable
     private static CommandText CommandOf(string yaml)
     {
         Submission asked = new Experiment(
-            ExperimentFile.Parse("e", yaml), new Dictionary<string, ExperimentValue>(), ModelText.Parse).Submission;
+            ExperimentFile.Parse("e", yaml), new Dictionary<string, ExperimentValue>(), ModelText.FromDisk(IUserNotices.None)).Submission;
         return CommandText.Of(new("id", asked.Plan.Title, asked.Sheets), SweepNotes.Read(asked.Plan.Notes));
     }
 

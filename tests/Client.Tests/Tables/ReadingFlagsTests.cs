@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Sweep.Application;
 using Sweep.Statistics;
 
 namespace Sweep.Client.Tests;
@@ -46,13 +47,13 @@ public sealed class ReadingFlagsTests : IDisposable
     {
         string model = $"empirical:where=lorries=40,file={Fixture("pooled.csv")}";
 
-        Assert.Equal(18.661, ModelText.Parse(model + ", where=docks=3", path => path).Mean, 1e-3);
+        Assert.Equal(18.661, ModelText.FromDisk(IUserNotices.None)(model + ", where=docks=3", path => path).Mean, 1e-3);
         Assert.Contains("where=docks=2", Refusal(model));
         Assert.Contains("is not NAME=VALUE", Refusal(model + ",where=docks"));
         Assert.Contains("Did you mean 'where'?", Refusal(model + ",were=docks=2"));
 
         static string Refusal(string text) =>
-            Assert.Throws<InvalidInputException>(() => ModelText.Parse(text, path => path)).Message;
+            Assert.Throws<InvalidInputException>(() => ModelText.FromDisk(IUserNotices.None)(text, path => path)).Message;
     }
 
     private static string Fixture(string name) => Repository.PathOf($"tests/Tables.Tests/Fixtures/{name}");

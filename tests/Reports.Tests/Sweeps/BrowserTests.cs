@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Xml.Linq;
 using Microsoft.Playwright;
 
@@ -55,7 +56,22 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
                 await TextsAsync(page, 0));
             Assert.Superset(new HashSet<string> { "5", "10", "20", "50", "100" }, await TextsAsync(page, 1));
             Assert.Superset(new HashSet<string> { "Exact", "Simulated, 100,000 paths" }, await TextsAsync(page, 3));
+
+            // The corner of the frame is the last cell. On a phone the figure is drawn smaller.
+            ILocator frame = page.Locator("figure > svg > svg").Nth(1), map = page.Locator("figure > svg").Nth(1);
+            float scale = (await map.BoundingBoxAsync())!.Width / 480;
+            float top = float.Parse((await frame.GetAttributeAsync("y"))!, CultureInfo.InvariantCulture);
+            await map.HoverAsync(new() { Position = new() { X = 464 * scale, Y = top * scale } });
+            string[] corner = File.ReadLines(_tool.Folder.PathOf("sweep-report/cells.csv")).Last().Split(',');
+            Assert.StartsWith(
+                $"η = 0.99, δ = 1.25\nCoverage {double.Parse(corner[^19], CultureInfo.InvariantCulture):F6} ± 1e-6",
+                await page.Locator("output").First.InnerTextAsync());
         }
+
+        IPage still = await _browser.NewPageAsync(runsScripts: false);
+        await still.GotoAsync(new Uri(_tool.Folder.PathOf("sweep-report/report.html")).AbsoluteUri);
+        Assert.Contains("Region 2", await TextsAsync(still, 0));
+        Assert.DoesNotContain("Point at", await still.InnerTextAsync("main"));
     }
 
     [Fact]
@@ -76,7 +92,7 @@ public sealed class BrowserTests : IAsyncLifetime, IDisposable
         IPage page = await OpenAsync(375);
 
         Assert.Equal(
-            (title, 0), (await page.Locator("h1").InnerTextAsync(), await page.Locator("script, img").CountAsync()));
+            (title, 0), (await page.Locator("h1").InnerTextAsync(), await page.Locator("h1 *, img").CountAsync()));
         Assert.Equal(
             ["Model", "δ", "textbook", "law-kelton (check-every 2, batch-size 2)"],
             await page.Locator("thead").First.Locator("th").AllInnerTextsAsync());

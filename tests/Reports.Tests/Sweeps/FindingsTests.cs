@@ -77,7 +77,7 @@ public class FindingsTests
         static SheetFindings Case(string rule, double shortfall)
         {
             SheetFindings sheet =
-                new(new(new(Normal, StoppingRule.Parse(rule), null), [0.9], [1]), "normal", new(), 0, new(0));
+                new(new(new(Normal, StoppingRule.Parse(rule), null), [0.9], [1]), "normal", new(), 0, new(0), true);
             sheet.Add(Exact(0.9, 1, 0.9 - shortfall));
             return sheet;
         }

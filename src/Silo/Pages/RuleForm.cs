@@ -1,0 +1,70 @@
+using Microsoft.AspNetCore.Http;
+using Sweep.Application;
+using Sweep.Reports;
+using Sweep.Statistics;
+
+namespace Sweep.Silo;
+
+/// <summary>The form of "Can I trust my rule?". Its fields are the flags of <c>sweep run</c>.</summary>
+internal static class RuleForm
+{
+    public static Html Fields { get; } =
+        $"""
+        <p>A rule stops once its interval at level η has a half-width below δ. See how often that interval really holds the mean.</p>
+        <fieldset><legend>Models of the data</legend>
+        {Html.Each(ModelCatalogue.Names.Where(name => name != "empirical"), name =>
+            Controls.Choice("checkbox", "model", name, Label(name), name == CaseSettings.DefaultModel))}
+        </fieldset>
+        {FileModels([])}
+        <fieldset><legend>Rules</legend>
+        {Html.Each(RuleText.PresetNames, name => Controls.Choice("checkbox", "rule", name, Label(name), name == "textbook"))}
+        </fieldset>
+        <fieldset><legend>The grid, each as a list or as from:to:count</legend><div class="fields">
+        {Controls.Text("Levels η", "eta", "0.5:0.99:50")}
+        {Controls.Text("Half-widths δ", "delta", "0.05:1:39")}
+        {Controls.Select("Unit of δ", DeltaUnit.Key, [("sigma", "the data's SD"), ("data", "the data's own")])}
+        </div></fieldset>
+        <details><summary>More settings</summary><div class="fields">
+        {Controls.Text("Another model", "model", hint: "gamma:shape=0.5")}
+        {Controls.Text("Another rule", "rule", hint: "textbook:first-check=10")}
+        {Html.Each(CaseFlags.ForRun.Where(flag => flag.Key is "title" or "replications" or "seed" or "relative"), Controls.For)}
+        </div></details>
+        <div id="estimate" data-part role="status"></div>
+        <p class="actions"><button class="main">Run the sweep</button></p>
+        """;
+
+    /// <summary>The choice among the columns of the file that was checked; nothing if there are none.</summary>
+    public static Html FileModels(IEnumerable<(string Model, string Label)> models) =>
+        $"""
+        <div id="file-models" data-part>{Html.If(models.Any(), Controls.Select(
+            "Your file's column as a model", "model", models.Prepend(("", "–")), form: "rule"))}</div>
+        """;
+
+    /// <summary>How large the sweep is and how long it would take, without starting it.</summary>
+    public static async Task<IResult> EstimateAsync(Visit visit)
+    {
+        Experiment experiment = await JobApi.ReadExperimentAsync(visit);
+        Submission sweep = experiment.Submission;
+        string method = sweep.Sheets.All(sheet => sheet.Case.IsExact) ? "exact"
+            : sweep.Sheets.Any(sheet => sheet.Case.IsExact) ? "some exact and some simulated"
+            : "simulated";
+        return LivePage.Fragment($"""
+            <div id="estimate" data-part role="status">
+            <p>{Readable.Count(sweep.Plan.Cells, "cell")}, {method}: <b>{Submission.Time(sweep.Seconds, visit.Venue.Threads)}</b>,
+            or less if some are stored.</p>
+            {Html.Each(experiment.Warnings, Controls.Warning)}
+            {Controls.Command(CommandText.Line("run", visit.Flags.Words(CaseFlags.ForRun)) + visit.Venue.Flags)}
+            </div>
+            """);
+    }
+
+    private static string Label(string name) => name switch
+    {
+        "ar1" => "ar1 (correlated)",
+        "bernoulli" => "bernoulli (0 or 1)",
+        "mm1" => "mm1 (a queue's waits)",
+        "textbook" => "textbook (the usual one)",
+        "guarded" => "guarded (Sweep's own)",
+        _ => name,
+    };
+}
