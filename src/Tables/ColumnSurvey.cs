@@ -40,7 +40,8 @@ internal sealed class ColumnSurvey
         if (_table is null)
             return [];
 
-        IReadOnlyList<TableColumn> scenarios = _design is { Groups: [_, ..] } ? _design.Groups : _design?.Parameters ?? [];
+        IReadOnlyList<TableColumn> scenarios =
+            _design is { Groups: [_, ..] } ? _design.Groups : _design?.Parameters ?? [];
         TableColumn[] parameters = _design is null
             ? []
             : [.. _design.Parameters, .. _design.Unclear, .. _design.Pooled];

@@ -10,7 +10,8 @@ internal static class ApiComparisons
     public static async Task RunAsync(string built)
     {
         using TempFolder folder = new();
-        (string tool, string store, int port) = (Path.Combine(built, "tool", "sweep"), folder.PathOf("s.db"), Loopback.FreePort());
+        (string tool, string store, int port) =
+            (Path.Combine(built, "tool", "sweep"), folder.PathOf("s.db"), Loopback.FreePort());
         using HttpClient http = Loopback.HttpClient(port);
         using Process server = Process.Start(
             new ProcessStartInfo(tool, ["serve", "--http-port", $"{port}", "--store", store])

@@ -35,5 +35,6 @@ internal sealed class RuleFlags(StoppingRule preset, IEnumerable<string> names, 
 
     private static StoppingRule Adjusted(string text, FlagValues given) => (StoppingRule)Settings.Aggregate(
         (ISweptProcedure)StoppingRule.Parse(text),
-        (rule, setting) => given.Text(setting) is { } value ? ProcedureCatalogue.Adjust(rule, setting.Key, value) : rule);
+        (rule, setting) =>
+            given.Text(setting) is { } value ? ProcedureCatalogue.Adjust(rule, setting.Key, value) : rule);
 }

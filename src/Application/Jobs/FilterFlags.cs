@@ -9,11 +9,14 @@ internal static class FilterFlags
     private static readonly string[] States =
         [.. Enum.GetNames<SweepState>().Select(state => state.ToLowerInvariant())];
 
-    private static readonly Flag Since = new("since", "AGE", "Only those that were active within this time, such as 7d.");
+    private static readonly Flag Since =
+        new("since", "AGE", "Only those that were active within this time, such as 7d.");
     private static readonly Flag Mine = new("mine", null, "Only those that you asked for.");
     private static readonly Flag Owner = new("owner", "NAME", "Only those that this user asked for.");
-    private static readonly Flag State = new("state", "STATE", $"Only those in this state: {string.Join(", ", States)}.");
-    private static readonly Flag Match = new("match", "TEXT", "Only those with this text in their title, model or rule.");
+    private static readonly Flag State =
+        new("state", "STATE", $"Only those in this state: {string.Join(", ", States)}.");
+    private static readonly Flag Match =
+        new("match", "TEXT", "Only those with this text in their title, model or rule.");
 
     private static readonly Flag OlderThan =
         new("older-than", "AGE", "Delete what has not been run for this long, such as 30d.");

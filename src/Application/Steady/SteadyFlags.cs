@@ -35,7 +35,8 @@ internal static class SteadyFlags
         LongRunGoal goal = new()
         {
             Confidence = GoalFlags.ReadLevel(given.Text(Confidence) ?? "0.95", Confidence),
-            Precision = Unnamed(Precision) is { } precision ? GoalFlags.ReadPrecision(precision, relative: false) : null,
+            Precision =
+                Unnamed(Precision) is { } precision ? GoalFlags.ReadPrecision(precision, relative: false) : null,
             Quantile = Unnamed(Quantile) is { } quantile ? GoalFlags.ReadLevel(quantile, Quantile) : null,
             WarmUp = warmUp is null || usesMser5
                 ? null

@@ -30,7 +30,8 @@ internal static class CellInspection
 
         Sheet alone = new(sheet.Sheet.Case, [cell.Eta], [cell.Delta]);
         SweepNotes notes = new() { Aliases = { [$"{alone.Case.Model}"] = sheet.ModelText } };
-        Search search = new(searched ?? alone.Case, [cell.Eta], [cell.Delta], WorstCase: false) { ModelAlias = sheet.ModelText };
+        Search search =
+            new(searched ?? alone.Case, [cell.Eta], [cell.Delta], WorstCase: false) { ModelAlias = sheet.ModelText };
         return (
             CellPage.Of(sheet, cell, look, level),
             [$"{CommandText.Of(new("", null, [alone]), notes)} --out cell-report", $"{CommandText.Of(search)}"]);
@@ -44,7 +45,8 @@ internal static class CellInspection
             if (sweepCase.Budget is not { } budget)
                 return Seconds(sweepCase) <= SearchSeconds ? sweepCase : null;
 
-            SweepCase With(long paths) => sweepCase with { Budget = budget.WithSize(SimulationBudget.OfReplications(paths)) };
+            SweepCase With(long paths) =>
+                sweepCase with { Budget = budget.WithSize(SimulationBudget.OfReplications(paths)) };
             double multiple = Math.Min(SearchSeconds * MaxPaths / Seconds(With(MaxPaths)), MaxPaths) / MinPaths;
             return multiple < 1 ? null : With(MinPaths * (long)multiple);
         }

@@ -40,7 +40,8 @@ internal sealed class SweepData
 
     /// <summary>Each sheet's rule and model, in prose.</summary>
     public IEnumerable<string> Subjects() => Outline.Sheets.Select(
-        sheet => Names.Subject($"{sheet.Case.Procedure}", Aliases.GetValueOrDefault($"{sheet.Case.Model}", $"{sheet.Case.Model}")));
+        sheet => Names.Subject(
+            $"{sheet.Case.Procedure}", Aliases.GetValueOrDefault($"{sheet.Case.Model}", $"{sheet.Case.Model}")));
 
     public async Task<SheetContours> ContoursAsync(int sheet, CancellationToken cancellation) =>
         (await _coordinator.GetContours(sheet).WaitAsync(cancellation)).ToContours();

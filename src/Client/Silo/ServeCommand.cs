@@ -27,7 +27,8 @@ internal sealed class ServeCommand : ISubcommand
             void Announce(Uri address)
             {
                 Terminal.Line($"The workbench is at {address}");
-                Terminal.Message($"Results are kept in {target.Store}. Ctrl-C stops the server and its running sweeps.");
+                Terminal.Message(
+                    $"Results are kept in {target.Store}. Ctrl-C stops the server and its running sweeps.");
             }
         });
         return command;

@@ -16,7 +16,9 @@ internal static class PageAsset
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
-    /// <summary>A content security policy that lets this script run and no other, and lets nothing be fetched.</summary>
+    /// <summary>
+    /// A content security policy that lets this script run and no other, and lets nothing be fetched.
+    /// </summary>
     public static string Policy(string script) =>
         "default-src 'none'; style-src 'unsafe-inline'; base-uri 'none'; "
         + $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)))}'";

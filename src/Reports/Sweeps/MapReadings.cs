@@ -33,7 +33,8 @@ internal sealed class MapReadings(SheetFindings sheet, SheetContours map)
                 Deltas,
                 EtaTexts = Etas.Select(Readable.Level),
                 DeltaTexts = Deltas.Select(delta => Readable.Number(delta)),
-                ErrorNote = sheet.IsExact ? "Exact; ± bounds the numerical error." : "Simulated; ± is one standard error.",
+                ErrorNote =
+                    sheet.IsExact ? "Exact; ± bounds the numerical error." : "Simulated; ± is one standard error.",
                 Columns = columns.Select(column => column.Select(cell => cell is null ? null : (object?[])
                     [Text(cell.Coverage, cell.CoverageText), Text(cell.ExpectedN, cell.ExpectedNText), Delivering(column, cell.Eta)])),
             },

@@ -11,7 +11,8 @@ internal static class AnalysisApi
 
     public static Flag SteadyFormat { get; } = Reply.FormatFlag("The result, or its report.", "json", "html");
 
-    public static Flag Detach { get; } = new("detach", null, "Return the searches' statuses at once, and not their answers.");
+    public static Flag Detach { get; } =
+        new("detach", null, "Return the searches' statuses at once, and not their answers.");
 
     public static Task<IResult> CheckAsync(Visit visit)
     {
@@ -47,7 +48,8 @@ internal static class AnalysisApi
         bool detach = visit.Flags.IsOn(Detach);
         OptimizeSettings settings = await visit.WithExperimentAsync((body, readModel) => Task.FromResult(
             new OptimizeSettings(
-                CaseSettings.Merge(body, OptimizeSettings.Keys, visit.Flags.Entries(OptimizeSettings.Keys)), readModel)));
+                CaseSettings.Merge(
+                    body, OptimizeSettings.Keys, visit.Flags.Entries(OptimizeSettings.Keys)), readModel)));
         settings.Announce(visit.Notices);
         if (!detach)
             return Reply.Json(visit, (await visit.Sweeps.OptimizeAsync(settings.Request, null, visit.Aborted)).ToJson());

@@ -5,7 +5,9 @@ using Sweep.Application;
 
 namespace Sweep.Silo;
 
-/// <summary>What a route's body holds. Handlers read it themselves, so only the OpenAPI document needs to be told.</summary>
+/// <summary>
+/// What a route's body holds. Handlers read it themselves, so only the OpenAPI document needs to be told.
+/// </summary>
 /// <param name="Description">What to send.</param>
 /// <param name="Types">Each media type that it may have, with its JSON type.</param>
 /// <param name="IsRequired">Whether the query alone is not enough.</param>
@@ -39,7 +41,8 @@ internal static class ApiDocument
             .AddSchemaTransformer(AllowNullNumbers)
             .AddDocumentTransformer(AddTitle));
 
-    private static Task AddTitle(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken _)
+    private static Task AddTitle(
+        OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken _)
     {
         document.Info = new()
         {
@@ -53,7 +56,8 @@ internal static class ApiDocument
         return Task.CompletedTask;
     }
 
-    private static Task AddInputs(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken _)
+    private static Task AddInputs(
+        OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken _)
     {
         IList<object> metadata = context.Description.ActionDescriptor.EndpointMetadata;
         IEnumerable<Flag> flags = metadata.OfType<RouteFlags>().SelectMany(route => route.All);
@@ -65,7 +69,8 @@ internal static class ApiDocument
                 Description = body.Description,
                 Required = body.IsRequired,
                 Content = body.Types.ToDictionary(
-                    each => each.Media, each => new OpenApiMediaType { Schema = new OpenApiSchema { Type = each.Type } }),
+                    each =>
+                        each.Media, each => new OpenApiMediaType { Schema = new OpenApiSchema { Type = each.Type } }),
             };
         }
 
@@ -85,7 +90,8 @@ internal static class ApiDocument
     }
 
     // NaN and ±∞ are written as null.
-    private static Task AllowNullNumbers(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
+    private static Task AllowNullNumbers(
+        OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken _)
     {
         if (context.JsonTypeInfo.Type == typeof(double))
             schema.Type |= JsonSchemaType.Null;

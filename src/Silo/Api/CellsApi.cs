@@ -28,7 +28,8 @@ internal static class CellsApi
         if (job is StoredStudy study)
             return contours ? throw StoredStudy.NoContours() : await visit.InTurnAsync(() => SendAsync(visit, study, format));
 
-        SweepExport export = await (job as StoredSweep ?? throw ((StoredSearch)job).NoGrid()).ExportAsync(contours, visit.Aborted);
+        SweepExport export =
+            await (job as StoredSweep ?? throw ((StoredSearch)job).NoGrid()).ExportAsync(contours, visit.Aborted);
         if (range.Limit < export.Cells - range.Offset)
         {
             QueryBuilder next = new(visit.Flags.Pairs.Where(flag => flag.Key != Offset.Key)

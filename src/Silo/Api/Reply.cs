@@ -55,11 +55,14 @@ internal sealed class Reply(Visit visit, string contentType, Func<Stream, Task> 
         };
     }
 
-    /// <summary>Rows, which are fetched as they are written. Write Parquet only on a thread of its own: it blocks.</summary>
+    /// <summary>
+    /// Rows, which are fetched as they are written. Write Parquet only on a thread of its own: it blocks.
+    /// </summary>
     public static Reply Rows(Visit visit, string format, string stem, Func<Stream, ExportFormat, Task> write)
     {
         var chosen = Enum.Parse<ExportFormat>(format, ignoreCase: true);
-        visit.Http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO = chosen == ExportFormat.Parquet;
+        visit.Http.Features.GetRequiredFeature<IHttpBodyControlFeature>().AllowSynchronousIO =
+            chosen == ExportFormat.Parquet;
         return new(visit, ContentTypes[format], body => write(body, chosen))
         {
             FileName = chosen == ExportFormat.Json ? null : $"{stem}.{format}",

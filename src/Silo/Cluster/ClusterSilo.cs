@@ -84,7 +84,7 @@ internal static class ClusterSilo
                 services.ExportOverOtlp("sweep-silo");
             })
             .ConfigureWebHost(
-                web => web.ServeWorkbench(settings.ForWeb(), ports.Web, metrics),
+                web => web.ServeWorkbench(settings.ForWeb(), ports.Web, metrics, Routes.MapDashboard),
                 options => options.SuppressEnvironmentConfiguration = true)
             .UseOrleans(silo => Configure(silo, settings, ports, redis))
             .Build();

@@ -12,7 +12,9 @@ internal sealed class SiloPorts
 
         // A forwarded port, of ssh or Kubernetes, arrives on loopback.
         IPAddress[] addresses =
-            settings.IsLoopback || settings.ListensEverywhere ? [settings.Address] : [settings.Address, IPAddress.Loopback];
+            settings.IsLoopback || settings.ListensEverywhere
+                ? [settings.Address]
+                : [settings.Address, IPAddress.Loopback];
         foreach (IPAddress address in addresses)
         {
             Web.Add((sockets.Open(address, settings.HttpPort), null));

@@ -40,7 +40,8 @@ internal sealed class CheckResult(CheckForm form, FlagValues flags, FileReview r
             return $"""<p class="verdict refused"><b>No verdict.</b> {review.Error}</p>""";
 
         QueryBuilder query = new(flags.Pairs.Select(flag => KeyValuePair.Create(flag.Key, flag.Value)));
-        string route = $"{ApiRoutes.V1}/{(form.IsOneRun ? "steady" : "check")}{query}{(query.Any() ? '&' : '?')}format=";
+        string route =
+            $"{ApiRoutes.V1}/{(form.IsOneRun ? "steady" : "check")}{query}{(query.Any() ? '&' : '?')}format=";
         return $"""
             <p class="verdict {review.IsEnough switch { true => "stop", false => "continue", null => "" }}">{report.Finding}</p>
             <p class="actions">

@@ -30,7 +30,9 @@ internal sealed class ColumnTable(CheckForm form, FileReview review)
 
     private Html OneMeasure(FileColumn column, int index)
     {
-        bool isChosen = review.Output is { MeasureNames: [string only] } ? only == column.Name : form.Value("measure") == column.Name;
+        bool isChosen = review.Output is { MeasureNames: [string only] }
+            ? only == column.Name
+            : form.Value("measure") == column.Name;
         return $"<td>{Radio($"use-{index}", "measure", column.Name, "measure", column, isChosen)}</td>";
     }
 
@@ -38,7 +40,8 @@ internal sealed class ColumnTable(CheckForm form, FileReview review)
     {
         // After an error the user's choice stays, so that it can be undone. What the reader found by itself is kept for
         // as long as the user's choice overrides it.
-        (ColumnUse? found, ColumnUse? chosen) = (form.Use(CheckForm.Found, column.Name), form.Use(CheckForm.Chosen, column.Name));
+        (ColumnUse? found, ColumnUse? chosen) =
+            (form.Use(CheckForm.Found, column.Name), form.Use(CheckForm.Chosen, column.Name));
         ColumnUse shown = review.Output is null && column.Use != ColumnUse.Unclear ? chosen ?? column.Use : column.Use;
         ColumnUse first = shown == chosen ? found ?? shown : shown;
         string precision = CheckForm.OwnPrecision + column.Name;

@@ -5,7 +5,9 @@ namespace Sweep.Silo;
 /// <summary>The small parts that the workbench's forms and results share.</summary>
 internal static class Controls
 {
-    /// <summary>A command that repeats a result, with a button that copies it. Its lines break only between words.</summary>
+    /// <summary>
+    /// A command that repeats a result, with a button that copies it. Its lines break only between words.
+    /// </summary>
     public static Html Command(string command) =>
         $"""
         <p class="command"><code>{Html.Each(command.Split(' ').Index(), word =>
@@ -21,7 +23,8 @@ internal static class Controls
         """;
 
     public static Html Select(
-        string label, string name, IEnumerable<(string Value, string Text)> options, string? chosen = null, string? form = null) =>
+        string label, string name, IEnumerable<(string Value, string Text)> options, string? chosen =
+            null, string? form = null) =>
         $"""
         <label class="field"><span>{label}</span><select name="{name}"{Of(form, name)}>{Html.Each(options, option =>
             $"""<option value="{option.Value}"{Html.If(option.Value == chosen, $" selected")}>{option.Text}</option>""")}</select></label>
@@ -45,5 +48,6 @@ internal static class Controls
     }
 
     // A field that stands apart from its form is replaced with each result, and its id lets it keep the focus.
-    private static Html Of(string? form, string name) => Html.If(form is not null, $" form=\"{form}\" id=\"{form}-{name}\"");
+    private static Html Of(string? form, string name) =>
+        Html.If(form is not null, $" form=\"{form}\" id=\"{form}-{name}\"");
 }

@@ -5,7 +5,8 @@ internal static class HomePage
 {
     public static Task<LivePage> GetAsync(Visit visit) => LivePage.OrExcuseAsync(async () =>
     {
-        Html running = await JobListing.RenderAsync(visit), disabled = Html.If(visit.WhyReadOnly is not null, $" disabled");
+        Html running =
+            await JobListing.RenderAsync(visit), disabled = Html.If(visit.WhyReadOnly is not null, $" disabled");
         Html body = $"""
             <nav class="jumps" aria-label="On this page">
             <a href="#enough">Have I run enough?</a><a href="#trust">Can I trust my rule?</a><a href="#running">What is running?</a>

@@ -59,7 +59,8 @@ internal sealed class JobDigests : IDisposable
         catch (Exception error)
         {
             // One job that cannot be read must not spoil the list, and the cause may pass.
-            _ = Task.Delay(RetryAfter).ContinueWith(done => _digests.TryRemove(KeyOf(status), out _), TaskScheduler.Default);
+            _ = Task.Delay(RetryAfter)
+                .ContinueWith(done => _digests.TryRemove(KeyOf(status), out _), TaskScheduler.Default);
             return new(described, $"Its finding cannot be read now. {error.Message}");
         }
         finally

@@ -13,7 +13,8 @@ internal static class JobListing
     public static async Task<Html> RenderAsync(Visit visit)
     {
         SweepService sweeps = visit.Sweeps;
-        (string search, string state) = ($"{visit.Http.Request.Query["search"]}".Trim(), $"{visit.Http.Request.Query["state"]}");
+        (string search, string state) =
+            ($"{visit.Http.Request.Query["search"]}".Trim(), $"{visit.Http.Request.Query["state"]}");
         IReadOnlyList<JobSummary> all = (await sweeps.ListAsync(new(), visit.Aborted)).All;
         JobSummary[] found = [.. all.Where(job => (state is "" || $"{job.State}" == state) && Matches(job, search))];
         JobSummary[] listed = [.. found.OrderByDescending(job => job.State == SweepState.Running).Take(MaxListed)];
@@ -22,10 +23,12 @@ internal static class JobListing
         {
             (0, _) => "Nothing is stored yet. A sweep that you start, here or with the sweep command, appears here.",
             (_, 0) => "Nothing stored here matches.",
-            (_, > MaxListed) => $"The latest {MaxListed} of {Readable.Count(found.Length, "job")}. Search for the others.",
+            (_, > MaxListed) =>
+                $"The latest {MaxListed} of {Readable.Count(found.Length, "job")}. Search for the others.",
             _ => "",
         };
-        IEnumerable<(string, string)> states = Enum.GetNames<SweepState>().Select(name => (name, name)).Prepend(("", "Any"));
+        IEnumerable<(string, string)> states =
+            Enum.GetNames<SweepState>().Select(name => (name, name)).Prepend(("", "Any"));
         return $"""
             <div id="load" data-part>{Load(await sweeps.LoadsAsync(visit.Aborted), visit.Venue.IsCluster)}</div>
             <form id="search" class="fields" role="search" action="/#running">
@@ -41,7 +44,8 @@ internal static class JobListing
 
     private static bool Matches(JobSummary job, string search)
     {
-        string text = string.Join('\n', [job.Id, $"{job.Kind}", job.Title, job.Subject, .. job.Submitters.Select(each => each.Name)]);
+        string text = string.Join(
+            '\n', [job.Id, $"{job.Kind}", job.Title, job.Subject, .. job.Submitters.Select(each => each.Name)]);
         return search.Split(' ').All(word => text.Contains(word, StringComparison.OrdinalIgnoreCase));
     }
 

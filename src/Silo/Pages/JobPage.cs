@@ -89,7 +89,7 @@ internal static class JobPage
                     : Html.Of($"""<li><a id="sheet-{each.Index}" href="?sheet={each.Index + 1}">{each.Item}</a></li>"""))}</ol>
                 """)}
             <h2>{maps.Title}</h2>
-            <p>Click a cell, or press Enter on it, for its stopping times and the level that would deliver.</p>
+            <p>Click a cell, or press Enter, and its stopping times and the level that would deliver appear below the maps.</p>
             {Html.Of(maps)}
             """;
     }

@@ -49,7 +49,8 @@ internal sealed record LivePage(string Title, Html Body, bool Changes, int Statu
 
         // Unlike no-store, this lets the Back button return to a page with its file still chosen.
         httpContext.Response.Headers.CacheControl = "private, no-cache";
-        return Results.Text($"{ToHtml(new(httpContext))}", "text/html", Encoding.UTF8, Status).ExecuteAsync(httpContext);
+        return Results.Text($"{ToHtml(new(httpContext))}", "text/html", Encoding.UTF8, Status)
+            .ExecuteAsync(httpContext);
     }
 
     private static string Asset(string name) => PageAsset.Read(typeof(LivePage).Assembly, name);

@@ -36,7 +36,10 @@ if (byId("cell")) {
     async () => (await request(`${panel.dataset.url}&${new URLSearchParams(cell)}`)).text(),
     answer => {
       showParts(parse(answer));
-      panel.querySelector(".lead + p").scrollIntoView({ block: "nearest", behavior: "smooth" });
+
+      // A tap is also how a touch screen points, so the map must stay where it is.
+      if (!matchMedia("(hover: none)").matches)
+        panel.querySelector(".lead + p").scrollIntoView({ block: "nearest", behavior: "smooth" });
     },
     message => fill("cell", paragraph("warning", message)));
   document.addEventListener("cell", event => {

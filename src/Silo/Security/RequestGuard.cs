@@ -55,7 +55,8 @@ internal sealed class RequestGuard(RequestDelegate next, WebSettings settings)
         if ($"{request.Headers["Sec-Fetch-Site"]}" is "cross-site" or "same-site")
         {
             // A link to a page is harmless.
-            return !OnlyReads(request) || Problems.AreUsedFor(request) || request.Headers["Sec-Fetch-Dest"] != "document";
+            return !OnlyReads(request)
+                || Problems.AreUsedFor(request) || request.Headers["Sec-Fetch-Dest"] != "document";
         }
 
         // The scheme is left out, since a proxy may end TLS before the silo.

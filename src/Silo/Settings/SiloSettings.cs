@@ -110,7 +110,9 @@ internal sealed class SiloSettings
             Token is not null ? null : "a token for its pages (--token or SWEEP_TOKEN)",
         }.OfType<string>()];
 
-    /// <summary>Only this machine's users reach a silo on loopback, so there a job with no name is taken as theirs.</summary>
+    /// <summary>
+    /// Only this machine's users reach a silo on loopback, so there a job with no name is taken as theirs.
+    /// </summary>
     public WebSettings ForWeb() => new()
     {
         Venue = new(Threads: null, $" --cluster {Redis}", IsLoopback ? Venue.LocalUser : null),

@@ -41,8 +41,10 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
 
         (http.Response.StatusCode, http.Response.ContentType) = (status, ContentType);
         http.Response.Headers.ContentDisposition = default;
-        ProblemDetails problem = new() { Title = ReasonPhrases.GetReasonPhrase(status), Status = status, Detail = detail };
-        return http.Response.WriteAsync($"{ResultJson.WithApostrophes(JsonSerializer.Serialize(problem, ResultJson.Options))}\n");
+        ProblemDetails problem =
+            new() { Title = ReasonPhrases.GetReasonPhrase(status), Status = status, Detail = detail };
+        return http.Response.WriteAsync(
+            $"{ResultJson.WithApostrophes(JsonSerializer.Serialize(problem, ResultJson.Options))}\n");
     }
 
     public async Task InvokeAsync(HttpContext http)

@@ -21,11 +21,13 @@ internal static class Routes
     /// <param name="settings">Who may do what.</param>
     /// <param name="listeners">Where to listen, each with its certificate if it is for HTTPS.</param>
     /// <param name="metrics">What <c>/metrics</c> gives.</param>
+    /// <param name="mapMore">Adds further routes.</param>
     public static void ServeWorkbench(
         this IWebHostBuilder web,
         WebSettings settings,
         IEnumerable<(IPEndPoint EndPoint, TlsCredentials? Tls)> listeners,
-        MeterProvider metrics)
+        MeterProvider metrics,
+        Action<IEndpointRouteBuilder>? mapMore = null)
     {
         web.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
@@ -57,10 +59,14 @@ internal static class Routes
             .UseRouting()
             .UseMiddleware<Problems>()
             .UseMiddleware<RequestGuard>()
-            .UseEndpoints(routes => Map(routes, settings, metrics)));
+            .UseEndpoints(routes =>
+            {
+                Map(routes, metrics);
+                mapMore?.Invoke(routes);
+            }));
     }
 
-    private static void Map(IEndpointRouteBuilder routes, WebSettings settings, MeterProvider metrics)
+    private static void Map(IEndpointRouteBuilder routes, MeterProvider metrics)
     {
         RouteGroupBuilder site = routes.MapGroup("").ExcludeFromDescription();
 
@@ -81,13 +87,16 @@ internal static class Routes
 
         routes.MapApi();
         routes.MapOpenApi();
-        if (!settings.Venue.IsCluster)
-            return;
+    }
 
-        routes.MapOrleansDashboard(Dashboard);
+    /// <summary>The silo must have added the dashboard's services.</summary>
+    public static void MapDashboard(IEndpointRouteBuilder routes)
+    {
+        routes.MapOrleansDashboard(Dashboard).ExcludeFromDescription();
 
         // The dashboard finds a grain's state by calling its methods, and a coordinator's methods include Cancel.
-        site.MapGet(Dashboard + "/GrainState", () => Results.Json("""{ "error": "Sweep has its own store." }"""))
-            .WithOrder(-1);
+        routes.MapGet(Dashboard + "/GrainState", () => Results.Json("""{ "error": "Sweep has its own store." }"""))
+            .WithOrder(-1)
+            .ExcludeFromDescription();
     }
 }

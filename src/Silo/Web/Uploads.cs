@@ -21,7 +21,9 @@ internal static class Uploads
             throw TooLarge();
     }
 
-    /// <summary>Each file with the name of its form field. A body that is no form has none, and an empty one is no file.</summary>
+    /// <summary>
+    /// Each file with the name of its form field. A body that is no form has none, and an empty one is no file.
+    /// </summary>
     public static async Task<List<(string? Field, Upload File)>> ReadAsync(HttpRequest request)
     {
         CancellationToken aborted = request.HttpContext.RequestAborted;
@@ -52,7 +54,8 @@ internal static class Uploads
         }
         catch (Exception error) when (error is InvalidDataException or IOException and not BadHttpRequestException)
         {
-            throw new InvalidInputException("The request's body is cut short, or is not the form that it claims to be.", error);
+            throw new InvalidInputException(
+                "The request's body is cut short, or is not the form that it claims to be.", error);
         }
     }
 

@@ -7,7 +7,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Silo;
 
-/// <summary>The flags that a route takes in its query. Both its checks and the OpenAPI document come from them.</summary>
+/// <summary>
+/// The flags that a route takes in its query. Both its checks and the OpenAPI document come from them.
+/// </summary>
 internal sealed record RouteFlags(IReadOnlyList<Flag> All);
 
 internal static class RouteFlagsExtensions

@@ -3,7 +3,9 @@ using Sweep.Application;
 
 namespace Sweep.Silo;
 
-/// <summary>What the pages and the API must know of their server. It is a class so that nothing prints the token.</summary>
+/// <summary>
+/// What the pages and the API must know of their server. It is a class so that nothing prints the token.
+/// </summary>
 internal sealed class WebSettings
 {
     /// <summary>Where jobs run. Its user owns the jobs of requests that give no name.</summary>

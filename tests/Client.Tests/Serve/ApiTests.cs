@@ -59,7 +59,8 @@ public sealed class ApiTests(Served served)
             next = page.Headers.TryGetValues("Link", out var links) ? links.Single().Split('<', '>')[1] : null;
         }
 
-        Assert.Equal(("completed", "analyst"), (end.GetProperty("state").GetString(), end.GetProperty("owner").GetString()));
+        Assert.Equal(
+            ("completed", "analyst"), (end.GetProperty("state").GetString(), end.GetProperty("owner").GetString()));
         Assert.Equal(export.Output, await served.Http.GetStringAsync($"/api/v1/sweeps/{id}/cells?format=csv"));
         Assert.Equal([5, 5, 2], pages.Select(page => page.Length));
         Assert.Equal(export.Output.Split('\n')[1..^1], pages.SelectMany(page => page));
@@ -97,7 +98,8 @@ public sealed class ApiTests(Served served)
             .GetProperty("searches")[0];
 
         Assert.Equal("sweep", (await served.GetAsync($"sweeps/{sweep}")).GetProperty("kind").GetString());
-        Assert.Equal("search", (await served.GetAsync($"sweeps/{search.GetProperty("id")}")).GetProperty("kind").GetString());
+        Assert.Equal(
+            "search", (await served.GetAsync($"sweeps/{search.GetProperty("id")}")).GetProperty("kind").GetString());
     }
 
     [Theory]

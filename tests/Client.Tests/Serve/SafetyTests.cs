@@ -94,7 +94,8 @@ public sealed class SafetyTests(Served served)
     public async Task Analyses_PastTheLimit_AreRefused_WhileOtherRoutesAnswer()
     {
         TcpClient[] stalled = await Task.WhenAll(
-            Enumerable.Range(0, AnalysisTurns.MaxRunning + AnalysisTurns.MaxWaiting + 1).Select(_ => BeginUploadAsync(1000)));
+            Enumerable.Range(0, AnalysisTurns.MaxRunning + AnalysisTurns.MaxWaiting + 1)
+                .Select(_ => BeginUploadAsync(1000)));
 
         Assert.Contains(" 429 ", await await Task.WhenAny(stalled.Select(StatusLineAsync)));
         Assert.Equal(HttpStatusCode.OK, (await served.Http.GetAsync("/api/v1/sweeps")).StatusCode);
@@ -132,7 +133,8 @@ public sealed class SafetyTests(Served served)
         TcpClient client = new();
         await client.ConnectAsync(IPAddress.Loopback, served.Port);
         await client.GetStream().WriteAsync(
-            Encoding.ASCII.GetBytes($"POST /api/v1/check HTTP/1.1\r\nHost: localhost\r\nContent-Length: {bytes}\r\n\r\n"));
+            Encoding.ASCII.GetBytes(
+                $"POST /api/v1/check HTTP/1.1\r\nHost: localhost\r\nContent-Length: {bytes}\r\n\r\n"));
         return client;
     }
 }

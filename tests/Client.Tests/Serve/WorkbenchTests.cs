@@ -3,7 +3,9 @@ using Microsoft.Playwright;
 
 namespace Sweep.Client.Tests;
 
-/// <summary>The three things to do, in a real browser. No page may raise an error or ask another host for anything.</summary>
+/// <summary>
+/// The three things to do, in a real browser. No page may raise an error or ask another host for anything.
+/// </summary>
 [Collection(nameof(Served))]
 public sealed class WorkbenchTests(Served served) : IAsyncLifetime
 {
@@ -52,7 +54,8 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         Assert.Contains("could still have the lowest mean cost", verdict);
         Assert.EndsWith(
             $"{verdict}\n",
-            (await served.Tool.StartProgram("sh", "-c", $"\"$0\" {command[6..]}", SweepTool.Program).ExitAsync()).Output);
+            (await served.Tool.StartProgram("sh", "-c", $"\"$0\" {command[6..]}", SweepTool.Program).ExitAsync())
+                .Output);
 
         IDownload report = await _page.RunAndWaitForDownloadAsync(() => _page.ClickAsync("text=Save the report"));
         string html = File.ReadAllText(await report.PathAsync());
@@ -93,7 +96,8 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         Assert.Equal("sweep steady waits.csv --precision 20%", await _page.InnerTextAsync("#verdict code"));
         Assert.Equal(4, await _page.Locator("#details figure").CountAsync());
         Assert.Equal(375, await _page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
-        Assert.Equal("rgb(20, 20, 20)", await _page.EvaluateAsync<string>("getComputedStyle(document.body).backgroundColor"));
+        Assert.Equal(
+            "rgb(20, 20, 20)", await _page.EvaluateAsync<string>("getComputedStyle(document.body).backgroundColor"));
     }
 
     [Fact]
@@ -103,7 +107,8 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         await _page.GetByLabel("Your file's column").SelectOptionAsync(new SelectOptionValue { Label = "wait" });
         await _page.GetByLabel("Levels η").FillAsync("0.85,0.9,0.95");
         await _page.GetByLabel("Half-widths δ").FillAsync("0.3:0.5:3");
-        await _page.Locator("#estimate", new() { HasText = "18 cells, some exact and some simulated: about" }).WaitForAsync();
+        await _page.Locator("#estimate", new() { HasText = "18 cells, some exact and some simulated: about" })
+            .WaitForAsync();
         await _page.Keyboard.PressAsync("Enter");
         await _page.Locator("#job .lead").WaitForAsync();
 
@@ -137,7 +142,8 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
 
         await search.FillAsync("ONERROR analyst");
         await _page.WaitForFunctionAsync("() => document.querySelectorAll('.jobs > li').length === 1");
-        await _page.Locator("#load", new() { HasTextRegex = new Regex(@"[1-9]\d* of \d+ threads? busy") }).WaitForAsync();
+        await _page.Locator("#load", new() { HasTextRegex = new Regex(@"[1-9]\d* of \d+ threads? busy") })
+            .WaitForAsync();
         foreach (string action in new[] { "Cancel", "Resume", "Cancel" })
             await jobs.GetByRole(AriaRole.Button, new() { Name = action }).PressAsync("Enter");
 
@@ -149,7 +155,8 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         await _page.GetByText("Nothing stored here matches.").WaitForAsync();
 
         await search.FillAsync("search 0.8");
-        Assert.Matches(@"For a true 80% at δ = 0\.5, ask for η = 0\.8\d{6}\.", await jobs.GetByText("ask for").InnerTextAsync());
+        Assert.Matches(
+            @"For a true 80% at δ = 0\.5, ask for η = 0\.8\d{6}\.", await jobs.GetByText("ask for").InnerTextAsync());
     }
 
     private async Task<string> VerdictAsync() => await _page.InnerTextAsync("#checked:not([aria-busy]) .verdict");

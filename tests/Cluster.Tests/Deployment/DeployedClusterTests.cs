@@ -99,12 +99,14 @@ public sealed class DeployedClusterTests(DeployedCluster cluster) : IClassFixtur
     {
         using HttpClient https = HttpsTests.Client(cluster.Secrets, $"https://{Pod.Address}:{cluster.Silo.Port("https")}");
         https.DefaultRequestHeaders.Host = "pages";
-        https.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"planner:{Token}")));
+        https.DefaultRequestHeaders.Authorization =
+            new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"planner:{Token}")));
 
         HttpResponseMessage started = await https.PostAsync("/api/v1/sweeps?eta=0.77&delta=0.7", null);
         string end = await https.GetStringAsync($"{started.Headers.Location}?watch");
 
-        Assert.All(["\"completed\"", "\"owner\": \"planner\"", " --cluster 127.0.0.1:"], text => Assert.Contains(text, end));
+        Assert.All(
+            ["\"completed\"", "\"owner\": \"planner\"", " --cluster 127.0.0.1:"], text => Assert.Contains(text, end));
         Assert.DoesNotContain(cluster.Secrets.Access["REDISCLI_AUTH"], end);
     }
 

@@ -9,7 +9,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Cluster.Tests;
 
-/// <summary>The web server of a silo whose settings say that other machines can reach it. It listens on loopback.</summary>
+/// <summary>
+/// The web server of a silo whose settings say that other machines can reach it. It listens on loopback.
+/// </summary>
 public sealed class HttpsTests(Secrets secrets) : IClassFixture<Secrets>
 {
     private static readonly string[] Reachable = ["--cluster", "127.0.0.1:1", "--address", "0.0.0.0"];
@@ -17,7 +19,8 @@ public sealed class HttpsTests(Secrets secrets) : IClassFixture<Secrets>
     /// <summary>A client that trusts only the cluster's authority, and checks the host's name.</summary>
     public static HttpClient Client(Secrets secrets, string address)
     {
-        X509ChainPolicy trust = new() { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+        X509ChainPolicy trust =
+            new() { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
         trust.CustomTrustStore.Add(X509CertificateLoader.LoadCertificateFromFile(secrets.PathOf("ca.crt")));
         return new(new SocketsHttpHandler { UseProxy = false, SslOptions = { CertificateChainPolicy = trust } })
         {
@@ -33,7 +36,8 @@ public sealed class HttpsTests(Secrets secrets) : IClassFixture<Secrets>
     public async Task Upload_BeyondLoopback_NeedsTheTokenAndHttps(
         string scheme, string flag, string token, int status, string answer)
     {
-        SiloSettings settings = GivenSettings.ForSilo([.. Reachable, "--https-port=8443", flag, .. secrets.Flags("silo")]);
+        SiloSettings settings =
+            GivenSettings.ForSilo([.. Reachable, "--https-port=8443", flag, .. secrets.Flags("silo")]);
         IPEndPoint endPoint = new(IPAddress.Loopback, Loopback.FreePort());
         using MeterProvider metrics = Metrics.ForPrometheus();
         using IHost server = await new HostBuilder()

@@ -87,8 +87,8 @@ public sealed class ManifestTests
         {
             V1PodTemplateSpec pod =
                 Assert.Single(Pods, pod => Selects(new() { MatchLabels = service.Spec.Selector }, pod));
-            Assert.Contains(
-                pod.Spec.Containers.Single().Ports, port => port.Name == service.Spec.Ports.Single().TargetPort.Value);
+            Assert.All(service.Spec.Ports, served =>
+                Assert.Contains(pod.Spec.Containers.Single().Ports, port => port.Name == served.TargetPort.Value));
         });
     }
 
