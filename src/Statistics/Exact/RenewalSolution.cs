@@ -32,7 +32,7 @@ internal sealed class RenewalSolution : IExactSolution
             cancellation.ThrowIfCancellationRequested();
             survivors.MoveTo(panel);
             _checks.Add(mesh == 1 && SeriesPanel.Suits(panel, panel.Before) && SeriesPanel.Suits(panel, panel.After)
-                ? SeriesPanel.Solve(panel, survivors)
+                ? SeriesPanel.Solve(panel, survivors, rule.Interval == IntervalKind.HalfWidth)
                 : new QuadraturePanel(panel, survivors, mesh).Solve());
         }
 
@@ -56,7 +56,7 @@ internal sealed class RenewalSolution : IExactSolution
     {
         // The mean is independent of W, so mean ± δ covers with the same chance wherever in its panel a path stops.
         double covered = _rule.Interval == IntervalKind.HalfWidth
-            ? _checks.Sum(check => check.CoveredByHalfWidth)
+            ? _checks.Sum(check => check.CoveredByHalfWidth!.Value)
             : 1 - _checks.Sum(check => check.Stopped * SpecialFunctions.Erfc(_precision * Math.Sqrt(check.N / 2.0)));
 
         long first = _checks[0].N;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MathNet.Numerics;
 
@@ -25,48 +26,74 @@ internal static class SeriesPanel
     public static bool Suits(in Panel panel, double gap) =>
         panel.Step <= LongestStep && panel.Width <= Math.Min(Widest, MaxWidthOverGap * gap);
 
-    public static PanelMass Solve(in Panel panel, Survivors survivors)
+    public static PanelMass Solve(in Panel panel, Survivors survivors, bool scoresHalfWidth)
     {
         Span<double> series = stackalloc double[Terms];
         survivors.Expand(series);
 
         double[] matrix = StepMatrices[panel.Step] ??= StepMatrix(panel.Step / 2.0);
-        double[] moments = new double[Terms];
         double scale = panel.Radius * Math.Pow(panel.Radius / 2, panel.Step / 2.0);
-        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(moments.AsSpan());
-        for (int q = series.LastIndexOfAnyExcept(0.0); q >= 0; q--)
-        {
-            ReadOnlySpan<Vector<double>> row =
-                MemoryMarshal.Cast<double, Vector<double>>(matrix.AsSpan(q * Terms, Terms));
-            Vector<double> coefficient = new(series[q] * scale);
-            for (int r = 0; r < row.Length; r++)
-                sums[r] = Vector.MultiplyAddEstimate(row[r], coefficient, sums[r]);
-        }
+        double[] moments = Product(series[..(series.LastIndexOfAnyExcept(0.0) + 1)], scale, matrix);
 
         survivors.Remove(new(panel.Degrees, panel.Centre, panel.Radius, moments));
-        return Integrate(panel, moments);
+        return new(panel.N, Stopped(panel, moments), scoresHalfWidth ? CoveredByHalfWidth(panel, moments) : null);
     }
 
-    // Pairs the moments with the derivatives, each times (−radius)ʳ, of exp(−v/2) and of ψ = exp(−v/2)·erf √(βw).
+    // The row scale·series times the matrix. It takes three vectors of columns at a time, whose sums stay in registers.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Product(ReadOnlySpan<double> series, double scale, double[] matrix)
+    {
+        double[] product = new double[Terms];
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(product.AsSpan());
+        ReadOnlySpan<Vector<double>> entries = MemoryMarshal.Cast<double, Vector<double>>(matrix);
+        for (int r = 0; r < sums.Length; r += 3)
+        {
+            Vector<double> s0 = default, s1 = default, s2 = default;
+            for (int q = series.Length - 1; q >= 0; q--)
+            {
+                ReadOnlySpan<Vector<double>> row = entries.Slice((q * sums.Length) + r, 3);
+                Vector<double> coefficient = new(series[q] * scale);
+                s0 = Vector.MultiplyAddEstimate(row[0], coefficient, s0);
+                s1 = Vector.MultiplyAddEstimate(row[1], coefficient, s1);
+                s2 = Vector.MultiplyAddEstimate(row[2], coefficient, s2);
+            }
+
+            (sums[r], sums[r + 1], sums[r + 2]) = (s0, s1, s2);
+        }
+
+        return product;
+    }
+
+    // Pairs the moments with the derivatives of exp(−v/2), each times (−radius)ʳ.
+    private static double Stopped(in Panel panel, double[] moments)
+    {
+        (double stopped, double derivative, double ratio) = (0, 1, panel.Radius / 2);
+        foreach (double moment in moments)
+        {
+            stopped += moment * derivative;
+            derivative *= ratio;
+        }
+
+        return stopped;
+    }
+
+    // The same with the derivatives of ψ = exp(−v/2)·erf √(βw).
     // ψ′ = χ − ψ/2, where χ is proportional to exp(−γv)/√w and so has a recurrence of three terms.
-    private static PanelMass Integrate(in Panel panel, double[] moments)
+    private static double CoveredByHalfWidth(in Panel panel, double[] moments)
     {
         (double w, double radius, double beta) = (panel.Centre, panel.Radius, panel.Steepness);
         double gamma = beta + 0.5;
-        double plain = 1;
         double psi = SpecialFunctions.Erf(Math.Sqrt(beta * w));
         (double chi, double chiBefore) = (Math.Sqrt(beta / (Math.PI * w)) * Math.Exp(-beta * w), 0);
-        (double stopped, double covered, double reach) = (0, 0, radius / w);
+        (double covered, double reach) = (0, radius / w);
         for (int r = 0; r < moments.Length; r++)
         {
-            stopped += moments[r] * plain;
             covered += moments[r] * psi;
-            plain *= radius / 2;
             psi = radius * ((psi / 2) - chi);
             (chi, chiBefore) = (reach * (((r + 0.5 + (gamma * w)) * chi) - (r * gamma * radius * chiBefore)), chi);
         }
 
-        return new(panel.N, stopped, covered);
+        return covered;
     }
 
     // Entry (q, r) is ∬ y^q·(x − y)^(α−1)·(−x)ʳ/(q!·r!·Γ(α)) over −1 < y < x < 1. The integrand is homogeneous, so the

@@ -40,12 +40,15 @@ internal sealed class SourceBlock
         new Vector<double>(target.Degrees) - _degrees, new Vector<double>(target.Centre) - _centres);
 
     /// <summary>
-    /// Adds these paths' share to a <see cref="Expansion"/>, and returns a bound on the density left out. The kernel is
-    /// g(d + x) = g(d)·exp(−x/2)·(1 + x/d)ᵃ with a = n/2 − 1. The exponential splits between source and target, which
-    /// leaves a binomial series: one logarithm and one exponential serve a whole pair of panels.
+    /// Adds these paths' share to a <see cref="Expansion"/>, and a bound on the density that is left out to
+    /// <paramref name="leftOut"/>. Returns the number of terms that it took.
     /// </summary>
+    /// <remarks>
+    /// The kernel is g(d + x) = g(d)·exp(−x/2)·(1 + x/d)ᵃ with a = n/2 − 1. The exponential splits between source and
+    /// target, which leaves a binomial series: one logarithm and one exponential serve a whole pair of panels.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Vector<double> AddTo(in Expansion target, Vector<double> kernel)
+    public int AddTo(in Expansion target, Vector<double> kernel, ref Vector<double> leftOut)
     {
         Vector<double> inverse = Vector<double>.One / (new Vector<double>(target.Centre) - _centres);
         Vector<double> spread = (_radii + new Vector<double>(target.Radius)) * inverse;
@@ -67,7 +70,9 @@ internal sealed class SourceBlock
             exponent -= Vector<double>.One;
         }
         while (terms < Source.MaxTerms
-            && (Vector.GreaterThanAny(size, tolerance) || Vector.GreaterThanAny(decay, new(SlowestDecay))));
+            && (Vector.GreaterThan(size, tolerance) | Vector.GreaterThan(decay, new(SlowestDecay))) != default);
+
+        leftOut += size * (1 / (1 - SlowestDecay));
 
         ReadOnlySpan<Vector<double>> own = _moments.AsSpan(0, Math.Min(terms, _moments.Length));
         Span<Vector<double>> moments = target.Moments[..own.Length];
@@ -76,7 +81,7 @@ internal sealed class SourceBlock
             moments[r] = own[r] * scale;
 
         Correlate(derivatives[..(terms + Tile)], moments, target.Sums);
-        return size * (1 / (1 - SlowestDecay));
+        return terms;
     }
 
     /// <summary>

@@ -84,12 +84,13 @@ internal sealed class Survivors
             _kernels[i] = blocks[i].Kernel(expansion);
 
         Vector<double> leftOut = Vector<double>.Zero;
+        int terms = 0;
         for (int i = 0; i < blocks.Length; i++)
-            leftOut += blocks[i].AddTo(expansion, _kernels[i]);
+            terms = Math.Max(terms, blocks[i].AddTo(expansion, _kernels[i], ref leftOut));
 
         Truncation += Vector.Sum(leftOut) * length;
         for (int q = 0; q < series.Length; q++)
-            series[q] = -Vector.Sum(_sums[q]);
+            series[q] = q < terms ? -Vector.Sum(_sums[q]) : 0;
     }
 
     // Past n*, the boundary outruns W. Without this the work would grow like n* and not like its root.
