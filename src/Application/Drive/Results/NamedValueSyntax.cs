@@ -15,6 +15,9 @@ internal static partial class NamedValueSyntax
             return null;
 
         string line = WithoutLogPrefix(lines[at]);
+        if (LogMessage().IsMatch(line))
+            return null;
+
         if (Pairs(line) is { } fields && fields.Exists(field => !field.Value.IsText))
         {
             bool isTiming = fields.Exists(field => field.IsTiming)
@@ -42,7 +45,8 @@ internal static partial class NamedValueSyntax
         return rest is ['"', .. string quoted, '"'] && !quoted.Contains('"') ? quoted : rest;
     }
 
-    // Between two signs stand a value and the next name, or just a name if what came before was a title: "Run 3: x=1".
+    // Splits the line at each : and =. A part in the middle holds a value and the next name, or only a name if the part
+    // before it is a title, as in "Run 3: x=1".
     private static List<ResultField>? Pairs(string line)
     {
         line = ObjectText().Match(line) is { Success: true } printed ? printed.Groups["pairs"].Value : line;
@@ -96,6 +100,16 @@ internal static partial class NamedValueSyntax
         | (?-i:INFO)\b[-:\ ]+ | [-*•]\ +(?=\p{L}) )*
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
     private static partial Regex LogPrefix();
+
+    // A log level and then a sentence, as in "Warning: 3 customers left: 3". A measure may be called "error" or
+    // "Warning count", so the level alone is not enough.
+    [GeneratedRegex("""
+        ^( (Warning|WARN(ING)?) \ *:\ * [-+]?[0-9]+([.,][0-9]+)*%? \ \p{L}
+         | (?i:warn(ing)?|error|debug|trace|note) \ *:\ * [1-9][0-9]* (\ \p{Ll}+){2}
+         | (?i:warn(ing)?|error|debug|trace) (\ +-\ | !)
+         | (WARN(ING)?|DEBUG) \ +[\p{Ll}0-9] )
+        """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
+    private static partial Regex LogMessage();
 
     // As Python prints a data class: Results(wait=12.5, busy=0.8).
     [GeneratedRegex(@"^\w*\((?<pairs>\w+ ?=([^()]|\([^()]*\))*)\)\z")]
