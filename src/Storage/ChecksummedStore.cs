@@ -13,6 +13,8 @@ public sealed class ChecksummedStore(IStore inner) : IStore
 
     public string Name => inner.Name;
 
+    public IStore WithoutChecksums => inner;
+
     public async Task<string?[]> Read(string table, IReadOnlyList<string> keys)
     {
         string?[] values = await inner.Read(table, keys);

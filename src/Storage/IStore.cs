@@ -15,6 +15,12 @@ public interface IStore
     /// <summary>What messages call this store. It holds no secret.</summary>
     string Name { get; }
 
+    /// <summary>
+    /// The same store with its values as they are stored, for removing records that may be damaged. A value that was
+    /// read from it can be written back to it, but means nothing elsewhere.
+    /// </summary>
+    IStore WithoutChecksums => this;
+
     /// <summary>The value of each key, or null where there is none.</summary>
     Task<string?[]> Read(string table, IReadOnlyList<string> keys);
 

@@ -17,6 +17,8 @@ internal sealed class Collector(IStore store, IReadOnlyCollection<string>? previ
     // Reading the holders takes time in proportion to all the jobs, so many small tables are removed together.
     private const int BatchBytes = 500_000;
 
+    // Only a record's key decides whether it goes, so a damaged value need not stop the collection.
+    private readonly IStore _raw = store.WithoutChecksums;
     private readonly Holders _holders = new(store, preview ?? []);
     private readonly List<Chosen> _batch = [];
     private long _batchBytes;
@@ -33,21 +35,29 @@ internal sealed class Collector(IStore store, IReadOnlyCollection<string>? previ
         HashSet<string> scenarios = [];
         foreach (JobRecords records in JobRecords.All(store))
         {
-            await foreach (StoreEntry plan in store.Entries(records.Plans).Where(plan => !_holders.Has(records.Kind, plan.Key)))
+            await foreach (string id in _raw.Entries(records.Plans).Select(plan => plan.Key)
+                .Where(id => !_holders.Has(records.Kind, id)))
             {
-                deleted.Add((records, plan.Key));
-                left.AddRange(await Holding.Of(store, records, plan.Key, versions: null));
-                scenarios.UnionWith((await StudyHolding.Of(records, plan.Key))?.Scenarios.AsEnumerable() ?? []);
+                deleted.Add((records, id));
+                try
+                {
+                    left.AddRange(await Holding.Of(store, records, id, versions: null));
+                    scenarios.UnionWith((await StudyHolding.Of(records, id))?.Scenarios.AsEnumerable() ?? []);
+                }
+                catch (StoreException) when (strays)
+                {
+                    // Its plan is damaged. Whatever it alone held is removed below, as a stray.
+                }
             }
         }
 
         ILookup<string, Holding> byCase = left.ToLookup(holding => holding.CaseKey);
-        IEnumerable<StoreEntry> known = strays ? await store.Scan(CellRecords.Cases, int.MaxValue) : [];
+        IEnumerable<StoreEntry> known = strays ? await _raw.Scan(CellRecords.Cases, int.MaxValue) : [];
         foreach (string caseKey in byCase.Select(each => each.Key).Union(known.Select(entry => entry.Key)))
             await CollectCase(caseKey, [.. byCase[caseKey]]);
 
         IEnumerable<StoreEntry> simulated = strays || scenarios.Count > 0
-            ? await store.Scan(SimulatorRecords.Scenarios, int.MaxValue)
+            ? await _raw.Scan(SimulatorRecords.Scenarios, int.MaxValue)
             : [];
         foreach (string scenario in simulated.Select(entry => entry.Key)
             .Where(key => strays || scenarios.Contains(key)))
@@ -106,7 +116,7 @@ internal sealed class Collector(IStore store, IReadOnlyCollection<string>? previ
         string table, Func<string, bool> isLoose, Action<string>? onKept = null, int pageSize = IStore.PageSize)
     {
         long removed = 0;
-        await foreach (StoreEntry[] page in store.Entries(table, pageSize).Chunk(pageSize))
+        await foreach (StoreEntry[] page in _raw.Entries(table, pageSize).Chunk(pageSize))
         {
             ILookup<bool, StoreEntry> loose = page.ToLookup(entry => isLoose(entry.Key));
             foreach (StoreEntry entry in loose[false])
@@ -122,7 +132,7 @@ internal sealed class Collector(IStore store, IReadOnlyCollection<string>? previ
     // Likewise for a record that leads to tables, such as a plan. It goes after them, or a kill would orphan them.
     private async Task RemoveOne(string table, string key, Func<bool> isLoose)
     {
-        if (isLoose() && await store.Read(table, [key]) is [{ } value])
+        if (isLoose() && await _raw.Read(table, [key]) is [{ } value])
             await Choose([new(new(table, key, value), _ => isLoose(), Last: true)]);
     }
 
@@ -162,11 +172,11 @@ internal sealed class Collector(IStore store, IReadOnlyCollection<string>? previ
     {
         await _holders.Refresh();
         ILookup<bool, Chosen> loose = chosen.ToLookup(each => each.IsLoose(each.Entry.Key));
-        await store.Write([.. loose[true].Select(each => each.Entry with { Value = null })]);
+        await _raw.Write([.. loose[true].Select(each => each.Entry with { Value = null })]);
         await _holders.Refresh();
         Chosen[] wanted = [.. loose[true].Where(each => !each.IsLoose(each.Entry.Key))];
         if (wanted.Length > 0)
-            await store.Write(Array.ConvertAll(wanted, each => each.Entry));
+            await _raw.Write(Array.ConvertAll(wanted, each => each.Entry));
 
         return [.. loose[false], .. wanted];
     }

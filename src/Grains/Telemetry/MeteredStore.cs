@@ -8,6 +8,8 @@ internal sealed class MeteredStore(IStore inner) : IStore
 {
     public string Name => inner.Name;
 
+    public IStore WithoutChecksums => new MeteredStore(inner.WithoutChecksums);
+
     public Task<string?[]> Read(string table, IReadOnlyList<string> keys) =>
         Measure("read", () => inner.Read(table, keys));
 

@@ -55,6 +55,29 @@ public sealed class CollectorTests
         Assert.Equal(2, (await Delete(silos, Left)).Kept);
     }
 
+    [Theory]
+    [InlineData("cells")]
+    [InlineData("cases")]
+    [InlineData("plans")]
+    public async Task Prune_AJobWithADamagedRecord_RemovesIt(string kind)
+    {
+        await using TestSilos silos = await TestSilos.StartAsync();
+        IStore raw = silos.Service<IStore>().WithoutChecksums;
+        await silos.RunAsync(Left);
+        string cells = CellRecords.Results(Assert.Single(await raw.Scan(CellRecords.Cases, 9)).Key);
+        string table = kind switch { "cells" => cells, "cases" => CellRecords.Cases, _ => kind };
+        StoreEntry sound = (await raw.Scan(table, 1))[0];
+        await raw.Write([sound with { Value = $"0{sound.Value}" }]);
+        await Assert.ThrowsAsync<StoreException>(() => silos.Service<IStore>().Scan(table, 9));
+
+        Removal preview = await silos.Grains.Catalogue().Preview([PlanId.Of(Left)], strays: true);
+        await silos.Grains.Job(JobKind.Sweep, PlanId.Of(Left)).Forget();
+        Removal removal = await silos.Grains.Catalogue().Collect(strays: true);
+
+        Assert.Equal((4, preview), (removal.Cells, removal));
+        Assert.Empty(await raw.Scan(table, 9));
+    }
+
     // The collection dies at each of its writes in turn.
     [Fact]
     public async Task Collect_AfterAKillAtAnyWrite_Finishes()
