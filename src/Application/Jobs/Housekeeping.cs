@@ -31,11 +31,10 @@ internal sealed class Housekeeping
 
     internal Housekeeping(JobContext context) => (_context, _catalogue) = (context, context.Grains.Catalogue());
 
-    /// <summary>Copies the job whose id starts with these digits or, without any, the user's latest sweep.</summary>
+    /// <summary>Copies a job, with a warning if it is not finished.</summary>
     public static async Task<CopiedJob> CopyAsync(
-        IJobCopy copier, string? digits, Venue source, IUserNotices notices, CancellationToken cancellation)
+        IJobCopy copier, JobSummary job, IUserNotices notices, CancellationToken cancellation)
     {
-        JobSummary job = JobList.Of(await copier.List()).Pick(digits, source);
         if (job.State != SweepState.Completed)
         {
             notices.Warning($"The {job.Kind.Noun()} is not finished. Its copy has the {job.Kind.Result()}s so far, "

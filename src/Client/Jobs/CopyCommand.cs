@@ -53,9 +53,12 @@ internal sealed class CopyCommand : ISubcommand
         if (source is ExecutionTarget.Local from && target is ExecutionTarget.Local to && Path.GetFullPath(from.Store) == Path.GetFullPath(to.Store))
             throw new InvalidInputException($"The sweep is in {to.Store} already. Name another file with --to-store.");
 
-        using StoreConnection reading = await OpenAsync(source, cancellation), writing = await OpenAsync(target, cancellation);
-        CopiedJob copied = await Housekeeping.CopyAsync(
-            reading.CopyTo(writing), parsed.GetValue(_id), source.Venue, TerminalNotices.Instance, cancellation);
+        // Opening the target creates it, so the job is found first.
+        using StoreConnection reading = await OpenAsync(source, cancellation);
+        JobSummary job = JobList.Of(await reading.ListJobs()).Pick(parsed.GetValue(_id), source.Venue);
+        using StoreConnection writing = await OpenAsync(target, cancellation);
+        CopiedJob copied =
+            await Housekeeping.CopyAsync(reading.CopyTo(writing), job, TerminalNotices.Instance, cancellation);
         if (parsed.GetValue(_json))
             await JsonOutput.WriteAsync(copied, cancellation);
         else

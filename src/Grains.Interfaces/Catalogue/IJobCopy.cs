@@ -3,9 +3,6 @@ namespace Sweep.Grains;
 /// <summary>Copies jobs from one store to another. It is no grain: it works on the stores themselves.</summary>
 public interface IJobCopy
 {
-    /// <summary>Every job of the source, the latest first.</summary>
-    Task<SweepStatus[]> List();
-
     /// <summary>
     /// Copies a job, and returns the number of its cells. A copy that was cut short can be made again.
     /// </summary>

@@ -19,6 +19,10 @@ public sealed class OpenStore : IDisposable
         return new(store);
     }
 
+    /// <summary>Every job, the latest first.</summary>
+    public async Task<SweepStatus[]> ListJobs() =>
+        [.. (await JobRecords.AllRuns(new ChecksummedStore(_store))).Select(run => run.Observe())];
+
     public IJobCopy CopyTo(OpenStore target) =>
         new JobCopy(new ChecksummedStore(_store), new ChecksummedStore(target._store));
 

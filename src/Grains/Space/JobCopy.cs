@@ -9,8 +9,6 @@ namespace Sweep.Grains;
 /// </summary>
 internal sealed class JobCopy(IStore source, IStore target) : IJobCopy
 {
-    public async Task<SweepStatus[]> List() => [.. (await JobRecords.AllRuns(source)).Select(run => run.Observe())];
-
     public async Task<long> Copy(JobKind kind, string id, CancellationToken cancellation)
     {
         (JobRecords from, JobRecords to) = (new(source, kind), new(target, kind));

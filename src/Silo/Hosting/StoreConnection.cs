@@ -25,6 +25,8 @@ public sealed class StoreConnection(OpenStore store, IConnectionMultiplexer? red
         }
     }
 
+    public Task<SweepStatus[]> ListJobs() => _store.ListJobs();
+
     public IJobCopy CopyTo(StoreConnection target) => _store.CopyTo(target._store);
 
     public void Dispose()

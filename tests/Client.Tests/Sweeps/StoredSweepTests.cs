@@ -40,6 +40,16 @@ public sealed class StoredSweepTests(StoredSweepTests.Stored stored) : IClassFix
     }
 
     [Fact]
+    public async Task Copy_UnknownId_MakesNoFile()
+    {
+        ToolResult result = await _tool.TypeAsync("copy nosuch --to-store backup/copy.db");
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains("'sweep list'", result.Error);
+        Assert.False(Directory.Exists(_tool.Folder.PathOf("backup")));
+    }
+
+    [Fact]
     public async Task Export_Csv_HasTheRunsFieldsAtFullPrecision()
     {
         string[] lines = (await _tool.RunAsync("export")).Succeeded().Output.TrimEnd().Split('\n');
