@@ -9,7 +9,7 @@ public interface IStore
     /// <summary>The version of the layout and of every record in it.</summary>
     const int Format = 1;
 
-    /// <summary>The entries that are worth one call, when a whole table is read or written.</summary>
+    /// <summary>How many entries go into one call, when a whole table is read or written.</summary>
     const int PageSize = 4096;
 
     /// <summary>What messages call this store. It holds no secret.</summary>

@@ -9,16 +9,14 @@ namespace Sweep.Application;
 internal sealed class Driver(
     DriveRequest request, Journal journal, IUserNotices notices, Action<DriveProgress> progress)
 {
-    // A program that drops trailing zeros prints 914 beside 1.125 too, but soon shows its decimal mark.
+    // Values such as 914 and 1.125 may be thousands, or fractions whose trailing zeros were dropped. Wait this many
+    // runs for a value that shows the decimal mark, before refusing them.
     private const int RunsToShowMark = 20;
     private const int MaxUnreadPerSlot = 8;
     private const int MaxFailuresAnnounced = 10;
 
     private static readonly TimeSpan FirstReminder = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan ReportEvery = TimeSpan.FromMilliseconds(100);
-
-    // Ctrl-C reaches the simulator too, which may die of it a moment before we hear.
-    private static readonly TimeSpan SignalLag = TimeSpan.FromSeconds(0.2);
 
     private readonly DriveLimits _limits = request.Limits;
     private readonly RunPlan _plan = request.Setup.Plan;
@@ -53,7 +51,7 @@ internal sealed class Driver(
             }
 
             if (schedule.Failed > 0)
-                await Task.Delay(SignalLag, cancellation);
+                await Task.Delay(SimulatorProcess.SignalLag, cancellation);
             if (schedule.Failed < schedule.Finished)
             {
                 _reader.RequireClearMarks();
@@ -117,7 +115,7 @@ internal sealed class Driver(
                 ? " An answer is one flushed line: a JSON object with the same \"replication\", and the measures."
                 : "";
             string advice = _limits.Timeout is null ? " If it has hung, press Ctrl-C and give --timeout." : "";
-            notices.Message($"R{_plan.Describe(run)[1..]} has been running for "
+            notices.Message($"{_plan.DescribeCapitalised(run)} has been running for "
                 + $"{Duration.Text(Stopwatch.GetElapsedTime(started).TotalSeconds)}.{protocol}{advice}");
         }
     }
@@ -155,18 +153,18 @@ internal sealed class Driver(
             return;
 
         if (++_failures <= MaxFailuresAnnounced)
-            await Task.Delay(SignalLag, cancellation);
+            await Task.Delay(SimulatorProcess.SignalLag, cancellation);
 
         schedule.Fail(run.Scenario, new(run.Replication, ending.Report(run.Replication, cause)));
         if (_failures <= MaxFailuresAnnounced && !schedule.IsOver)
         {
-            notices.Message($"R{_plan.Describe(run)[1..]} failed"
+            notices.Message($"{_plan.DescribeCapitalised(run)} failed"
                 + (_plan.Scenarios.Count == 1 ? "; waiting for the ones before it."
                     : $", and the other scenarios go on. {cause}"));
         }
     }
 
-    // Says why not, if the output holds no result.
+    // Records the run's result. Returns null, or the reason why the output holds none.
     private string? Keep(RunId run, string output)
     {
         try

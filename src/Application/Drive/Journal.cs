@@ -9,9 +9,8 @@ namespace Sweep.Application;
 /// <summary>
 /// The CSV file of a study's results: a <see cref="JournalHeading"/>, the header
 /// <c>replication,seed,PARAMETER…,MEASURE…</c>, then a row for each run in the order of finishing. A row is written
-/// before it counts, and only rows that end with a line feed are believed. Rows of scenarios that the present drive
-/// does
-/// not ask for stay as they are.
+/// before it counts, and a last row with no line feed is taken to be cut short, and is ignored. Rows of scenarios that
+/// the present drive does not ask for stay as they are.
 /// </summary>
 internal sealed class Journal : IResultLog, IDisposable
 {

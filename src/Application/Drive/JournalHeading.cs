@@ -55,7 +55,10 @@ internal static partial class JournalHeading
         + (setup.Simulator.ResultFile is { } file ? $" / result {Word(file)}" : "")
         + $" / command {string.Join(' ', setup.Simulator.Command.Select(Word))}";
 
-    /// <summary>The mark; then ? if it is assumed, + if there are hundreds, and the unit after a colon.</summary>
+    /// <summary>
+    /// A style as one word, such as <c>point?+:ms</c>: the decimal mark, ? if that is assumed, + for
+    /// <see cref="NumberStyle.HasHundreds"/>, and the unit after a colon.
+    /// </summary>
     public static string Word(NumberStyle style) => style.Unit is null
         ? "unseen"
         : (style.Mark is null ? "plain" : NumberStyle.NameOf(style.Mark))

@@ -3,8 +3,8 @@ using Sweep.Reports;
 namespace Sweep.Application;
 
 /// <summary>
-/// Says once if the runs are so short that most of each must be the start of its process. That part cannot be timed
-/// from outside, so runs are held against about twice what their language takes to start with its usual libraries.
+/// Suggests --persistent, once, if runs are so short that start-up must be most of their time. Start-up cannot be timed
+/// from outside, so the limit is about twice what the simulator's language takes to start with its usual libraries.
 /// </summary>
 internal sealed class StartUpWatch(Simulator simulator, IUserNotices notices)
 {

@@ -7,9 +7,8 @@ using Sweep.Statistics;
 namespace Sweep.Application;
 
 /// <summary>
-/// The use case of <c>worker</c>: makes runs of one simulator for a cluster's studies, until it is stopped. It trusts
-/// the
-/// cluster with nothing but numbers and the words that its operator allows.
+/// The use case of <c>worker</c>: makes runs of one simulator for a cluster's studies, until it is stopped. The cluster
+/// can put into the command only numbers, and the words that the worker's operator allows.
 /// </summary>
 internal sealed class Worker
 {
@@ -17,9 +16,6 @@ internal sealed class Worker
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan WarnEvery = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan TimeToLeave = TimeSpan.FromSeconds(2);
-
-    // Ctrl-C reaches the simulator too, which may die of it a moment before we hear.
-    private static readonly TimeSpan SignalLag = TimeSpan.FromSeconds(0.2);
 
     private readonly WorkerRequest _request;
     private readonly WorkerOffer _offer;
@@ -126,7 +122,7 @@ internal sealed class Worker
             return;
         }
 
-        await Task.Delay(SignalLag, cancellation);
+        await Task.Delay(SimulatorProcess.SignalLag, cancellation);
         await FailAsync(
             order, ending.Report(replication, $"{cause} It ran on {Environment.MachineName}."), cancellation);
     }
@@ -145,7 +141,7 @@ internal sealed class Worker
         }
     }
 
-    // Says why not, if the output holds no result.
+    // Stores the run's result. Returns null, or the reason why the output holds none.
     private async Task<string?> StoreAsync(RunKey run, RunPlan plan, string output, CancellationToken cancellation)
     {
         while (true)
@@ -187,7 +183,7 @@ internal sealed class Worker
             cancellation);
     }
 
-    // A worker outlasts any outage, since it may hold the result of hours. Only a refusal ends it.
+    // Retries for as long as the cluster is away, since a result may have taken hours. Only a refusal is thrown.
     private async Task<T> CallAsync<T>(Func<Task<T>> call, CancellationToken cancellation)
     {
         while (true)

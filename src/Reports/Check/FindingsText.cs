@@ -33,7 +33,7 @@ internal static class FindingsText
     };
 
     /// <summary>
-    /// Says in words whether each precision is relative or absolute, since a batch file turns 5% into 5 unseen.
+    /// A sentence on the precisions, each with the measures that it is for.
     /// </summary>
     public static string PrecisionApplied(IReadOnlyList<Measure> measures)
     {
@@ -41,12 +41,18 @@ internal static class FindingsText
         IEnumerable<string> parts = measures
             .Where(measure => measure.Precision is not null)
             .GroupBy(measure => measure.Precision!, measure => Spelling.Quote(measure.Name))
-            .Select(same => (same.Key.IsRelative
-                    ? $"relative, within {MeasureTable.Wanted(same.Key)} of the {target}"
-                    : $"absolute, within {MeasureTable.Wanted(same.Key)} in the measure's own units")
+            .Select(same => InWords(same.Key, target)
                 + (same.Count() == measures.Count ? "" : $", for {Join(same)}"));
         return $"The precision is {string.Join("; ", parts)}.";
     }
+
+    /// <summary>
+    /// A precision with the word "relative" or "absolute". A Windows batch file silently turns 5% into 5, and this
+    /// lets its user notice.
+    /// </summary>
+    public static string InWords(Precision precision, string target) => precision.IsRelative
+        ? $"relative, within {MeasureTable.Wanted(precision)} of the {target}"
+        : $"absolute, within {MeasureTable.Wanted(precision)} in the measure's own units";
 
     public static string Heading(Findings findings, ScenarioFindings scenario) =>
         Spelling.Quote(findings.GroupedBy is [string column] ? $"{column}={scenario.Name}" : scenario.Name);

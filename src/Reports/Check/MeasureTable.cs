@@ -54,7 +54,8 @@ internal static class MeasureTable
         double.IsFinite(100 * fraction) ? $"{Readable.Number(100 * fraction, 3)}%" : Readable.Nothing;
 
     /// <summary>
-    /// So many digits, or as many as it takes to show the half-width's first two, as 1e9 ± 0.001 needs.
+    /// A value to <paramref name="digits"/> digits, or to more if they are needed to reach the second digit of its
+    /// half-width, as for 1e9 ± 0.001.
     /// </summary>
     public static string Beside(double value, double halfWidth, int digits = 6) => Readable.Number(
         value,

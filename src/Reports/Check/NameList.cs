@@ -14,7 +14,7 @@ internal static class NameList
     public static string Join(IEnumerable<MeasureResult> results, Func<MeasureResult, string> detail) =>
         Join(results.Select(result => $"{Name(result)} ({detail(result)})"));
 
-    public static string Join(IEnumerable<string> names, int most = MaxNamed, string separator = ", ") =>
-        string.Join(separator, names.Take(most))
-        + (names.Count() - most is > 0 and int others ? $" and {NumberText.Count(others)} more" : "");
+    public static string Join(IEnumerable<string> names, int max = MaxNamed, string separator = ", ") =>
+        string.Join(separator, names.Take(max))
+        + (names.Count() - max is > 0 and int others ? $" and {NumberText.Count(others)} more" : "");
 }

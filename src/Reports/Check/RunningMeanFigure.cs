@@ -28,9 +28,8 @@ internal static class RunningMeanFigure
         double reach = 0;
         if (last.Measure.Precision is { } precision)
         {
-            double threshold = ((last.OfQuantile is null ? rule : StoppingRule.Guarded) with { Relative = precision.IsRelative })
-                .Threshold(precision.Value);
-            double Allowed(MeasureResult at) => threshold * (precision.IsRelative ? Math.Abs(at.Estimate) : 1);
+            StoppingRule applied = rule.For(last.Measure);
+            double Allowed(MeasureResult at) => applied.MaxHalfWidth(precision.Value, at.Estimate);
             Pen pen = Pen.Guide with { Colour = Pen.Vermilion };
 
             // A precision far wider than the interval is left out, since it would flatten the rest.
@@ -64,7 +63,8 @@ internal static class RunningMeanFigure
     private static Axis MeanAxis(MeasureResult last, double reach)
     {
         double span = Math.Max(Math.Max(5 * last.HalfWidth, 3 * last.RuleHalfWidth), 1.3 * reach);
-        return double.IsFinite(last.Estimate + span) && double.IsFinite(last.Estimate - span) && last.Estimate - span < last.Estimate
+        return double.IsFinite(last.Estimate + span) && double.IsFinite(last.Estimate - span)
+            && last.Estimate - span < last.Estimate
             ? new(Noun(last)) { Min = last.Estimate - span, Max = last.Estimate + span }
             : new(Noun(last));
     }

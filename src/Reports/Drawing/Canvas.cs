@@ -27,7 +27,7 @@ internal sealed class Canvas(Frame frame)
         _shapes.Add(svg => svg.Stroke([line.Points], pen));
     }
 
-    /// <summary>A line that is labelled in its course, and gives way to every caption.</summary>
+    /// <summary>A line with its label written along it. It is interrupted wherever a caption covers it.</summary>
     public void Contour(Polyline line, Pen pen, string? label)
     {
         _space.Add(line);

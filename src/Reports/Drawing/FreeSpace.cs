@@ -28,7 +28,9 @@ internal sealed class FreeSpace(Frame frame)
             _taken.Add(Cell(point + (CellSize * new Vector2((i % 5) - 2, (i / 5) - 2))));
     }
 
-    /// <summary>The best of some level places, of which the earlier are preferred; null if none is free.</summary>
+    /// <summary>
+    /// The best of some places for a horizontal caption, of which the earlier are preferred; null if none is free.
+    /// </summary>
     public Caption? Place(string text, IEnumerable<Vector2> centres) =>
         Take(centres.Select((at, rank) => (new Caption(text, at, Vector2.UnitX), 0.1f * rank)), null, float.MaxValue);
 
@@ -58,8 +60,8 @@ internal sealed class FreeSpace(Frame frame)
     }
 
     /// <summary>
-    /// A level place that touches a line which is too short, or too near the frame, to hold a caption. Null if every
-    /// such place is on another line too.
+    /// A horizontal caption that touches a line which is too short, or too near the frame, to hold a caption. Null if
+    /// every such place is on another line too.
     /// </summary>
     public Caption? PlaceAgainst(string text, Polyline line)
     {

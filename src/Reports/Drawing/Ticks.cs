@@ -28,7 +28,7 @@ internal static class Ticks
         return [];
     }
 
-    // From the densest to the sparsest. Over a short stretch a warped scale is nearly even, and takes even ticks.
+    // From the densest to the sparsest. A short log or logit scale is nearly linear, and takes even ticks.
     private static IEnumerable<IEnumerable<(double, string)>> Choices(Scale scale) => scale.Axis.Spacing switch
     {
         _ when scale.Axis.Labels is { } labels => Enumerable.Range(1 + (labels.Count / 40), labels.Count)

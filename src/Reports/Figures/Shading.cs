@@ -10,7 +10,8 @@ namespace Sweep.Reports;
 /// <param name="value">The value at (xs[i], ys[j]).</param>
 /// <param name="level">The least value that is coloured.</param>
 /// <param name="colour">The colour.</param>
-internal sealed class Shading(double[] xs, double[] ys, Func<int, int, double> value, double level, string colour) : Layer
+internal sealed class Shading(double[] xs, double[] ys, Func<int, int, double> value, double level, string colour)
+    : Layer
 {
     // The contour lines are interpolated by the same axes, so the edge of a shade lies on its line.
     private readonly GridAxis _across = new(xs);

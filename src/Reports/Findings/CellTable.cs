@@ -9,7 +9,10 @@ internal static class CellTable
         ["Model", "Rule", "η", "δ", "Coverage", "Ek*", "SD of k*", "Outputs", "Method"];
 
     public static string[] Row(SheetFindings sheet, SheetCell cell) =>
-        [sheet.ModelName, sheet.RuleName, Readable.Level(cell.Point.Eta), Readable.Number(cell.Point.Delta), .. Result(cell, sheet)];
+    [
+        sheet.ModelName, sheet.RuleName, Readable.Level(cell.Point.Eta), Readable.Number(cell.Point.Delta),
+        .. Result(cell, sheet),
+    ];
 
     private static string[] Result(SheetCell cell, SheetFindings sheet)
     {

@@ -12,7 +12,7 @@ internal sealed record Outcome(double Eta, double Delta, RulePerformance Perform
     /// <summary>How far the coverage is below the nominal level; negative if it is above.</summary>
     public double Shortfall => Eta - Coverage.Value;
 
-    /// <summary>How it was judged among the cells of its sweep.</summary>
+    /// <summary>Whether it keeps its nominal level, allowing for the number of cells in its sweep.</summary>
     public PromiseKept Kept { get; init; }
 
     /// <summary>Whether the shortfall is more than error could explain.</summary>

@@ -50,8 +50,9 @@ internal static class Sentences
         (SheetFindings best, string claim) = rules.Length > 1
             ? (rules[^1], $"Of the {rules.Length} rules, {rules[^1].RuleName} does best")
             : (worstFirst[^1], $"Of the {worstFirst.Length} models, it does best on {worstFirst[^1].ModelName}");
-        bool fallsShort = best.Worst!.FallsShort;
-        return $"{claim}: {(fallsShort ? $"at most {best.Worst.ShortfallText} points short" : "nowhere clearly short")}.";
+        return best.Worst!.FallsShort
+            ? $"{claim}: at most {best.Worst.ShortfallText} points short."
+            : $"{claim}: nowhere clearly short.";
     }
 
     private static string Delivers(SheetFindings sheet, Outcome cell) =>

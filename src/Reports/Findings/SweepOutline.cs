@@ -19,6 +19,9 @@ internal sealed record SweepOutline(string Id, string? Title, IReadOnlyList<Shee
             yield return $"{Readable.Count(failed, "cell")} failed. The first cause: {firstCause}";
 
         if (waiting > 0)
-            yield return $"The sweep is not finished: {Readable.Count(waiting, "cell")} to go. Resume sweep {Id} to go on.";
+        {
+            yield return $"The sweep is not finished: {Readable.Count(waiting, "cell")} to go. "
+                + $"Resume sweep {Id} to go on.";
+        }
     }
 }

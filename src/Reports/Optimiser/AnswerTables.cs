@@ -48,7 +48,9 @@ internal static class AnswerTables
 
         return new(
             $"η̂, the level that delivers the target at every δ, rounded up.{Simulated(answers)}"
-                + (deltas.Length > 0 ? " Outputs are what the rule with η̂ uses on average: Ek* times the batch size." : ""),
+                + (deltas.Length > 0
+                    ? " Outputs are what the rule with η̂ uses on average: Ek* times the batch size."
+                    : ""),
             [
                 "Model", "Rule", "Target", "η̂", "95% interval", "Worst δ", "Ek* there", "Fresh coverage",
                 .. prices.Select(i => shared ? $"Outputs at δ = {Readable.Number(deltas[i])}" : "Outputs"), "Note",

@@ -59,7 +59,8 @@ internal static class AnswerText
         SearchOutcome.AnyLevel =>
             "Any η suffices: δ is so wide that the interval covers enough even when the rule stops as early as it can.",
         SearchOutcome.NoLevel =>
-            "No η below 1 suffices (levels up to 1 − 1e-12 count). Discrete data does this by stopping on a variance of 0, and "
+            "No η below 1 suffices (levels up to 1 − 1e-12 count). "
+            + "Discrete data does this by stopping on a variance of 0, and "
             + "strongly correlated data by hiding most of its variance. "
             + "Make the first check later, use batches, or try the guarded rule.",
         SearchOutcome.DeltaToZero =>
@@ -99,7 +100,8 @@ internal static class AnswerText
             return null;
 
         string shrunk = optimum.SmallerDelta is { } smaller
-            ? $" Spent on a smaller δ ({Readable.Number(smaller.Delta, 3)}), the same observations would buy {Covers(smaller)}."
+            ? $" Spent on a smaller δ ({Readable.Number(smaller.Delta, 3)}), "
+                + $"the same observations would buy {Covers(smaller)}."
             : "";
         string other = $"η = {answer.Up(cheapest.Eta)} with δ = {Readable.Number(cheapest.Delta)}, at "
             + $"{Observations(answer, cheapest)}.";

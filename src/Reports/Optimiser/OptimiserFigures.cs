@@ -47,7 +47,8 @@ internal static class OptimiserFigures
             });
             figure.Layers.AddRange(same
                 .Where(answer => answer is { IsWorstCase: true, Delivered: not null, Optimum.Level.Value: not null })
-                .Select(answer => Points.Highlight(answer.Delivered!.Delta, answer.Delivered.Eta, answer.LevelText, pen.Colour)));
+                .Select(answer =>
+                    Points.Highlight(answer.Delivered!.Delta, answer.Delivered.Eta, answer.LevelText, pen.Colour)));
         }
 
         return figure;
@@ -81,8 +82,8 @@ internal static class OptimiserFigures
 
         SheetMap map = new(sheet, answers[0].Rule.Relative);
         string caption = "Contours of true coverage and of Ek* together. " + (atDeltas
-            ? "A diamond is the cheapest rule on its target's contour, a ring the naive rule, and a dot the naive level "
-                + "at the diamond's cost."
+            ? "A diamond is the cheapest rule on its target's contour, a ring the naive rule, and a dot the naive "
+                + "level at the diamond's cost."
             : "Each diamond is η̂ at its worst δ, where the target's contour reaches furthest to the right.");
         return new(name, caption, map.EtaAxis, map.DeltaAxis)
         {

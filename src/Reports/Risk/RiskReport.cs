@@ -12,7 +12,8 @@ internal sealed class RiskReport(SweepOutline sweep, RiskRow[] rows)
     private const string RisksCaption =
         "The rule's risk, and that of the best run of fixed length, against the cost of an output.";
     private const string RatiosCaption =
-        "The ratio of the two risks, which tends to 1 as outputs get cheaper. Bands and bars reach two standard errors.";
+        "The ratio of the two risks, which tends to 1 as outputs get cheaper. "
+        + "Bands and bars reach two standard errors.";
 
     public static string[] Headings { get; } = ["Model", "Cost", "Outputs", "MSE", "Risk", "Best fixed", "Ratio"];
 
@@ -31,8 +32,8 @@ internal sealed class RiskReport(SweepOutline sweep, RiskRow[] rows)
             [RiskRow only] =>
                 $"The rule's risk is {Text(only.Ratio)} times that of the best run of fixed length, {Where(only)}.",
             [RiskRow least, .., RiskRow most] =>
-                $"The rule's risk is at most {Text(most.Ratio)} times that of the best run of fixed length, {Where(most)}, "
-                + $"and as little as {Text(least.Ratio)} times, {Where(least)}.",
+                $"The rule's risk is at most {Text(most.Ratio)} times that of the best run of fixed length, "
+                + $"{Where(most)}, and as little as {Text(least.Ratio)} times, {Where(least)}.",
         };
 
     public IEnumerable<string> Warnings

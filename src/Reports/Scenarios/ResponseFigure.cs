@@ -30,7 +30,7 @@ internal static class ResponseFigure
         if (lines.Length > Pen.DistinctSeries && lines.Length > results.Length / 2)
         {
             // A list of scenarios that is no grid has few that differ in this parameter alone.
-            int[] all = [.. lines.SelectMany(line => line)], shown = Spread(all, MaxPoints);
+            int[] all = [.. lines.SelectMany(line => line)], shown = GridAxis.Spread(all, MaxPoints);
             layers.AddRange(Marks(shown, Pen.Blue, null, 0));
             caption += " The other parameters differ from point to point."
                 + (shown.Length < all.Length
@@ -39,9 +39,9 @@ internal static class ResponseFigure
         }
         else
         {
-            int[][] shown = Spread(lines, Pen.DistinctSeries);
+            int[][] shown = GridAxis.Spread(lines, Pen.DistinctSeries);
             foreach ((int index, int[] line) in shown.Index())
-                AddLine(Spread(line, MaxPoints), index, shown.Length);
+                AddLine(GridAxis.Spread(line, MaxPoints), index, shown.Length);
             if (shown.Length < lines.Length)
             {
                 caption += $" {shown.Length} of {NumberText.Count(lines.Length)} settings of the other parameters are "
@@ -90,11 +90,6 @@ internal static class ResponseFigure
             { Marker = Marker.Dot, Label = label };
         }
     }
-
-    /// <summary>At most so many of some items, evenly from the first to the last.</summary>
-    public static T[] Spread<T>(T[] items, int max) => items.Length <= max
-        ? items
-        : [.. Enumerable.Range(0, max).Select(i => items[(int)Math.Round(i * (items.Length - 1.0) / (max - 1))])];
 
     private static bool IsWide(MeasureResult?[] results)
     {

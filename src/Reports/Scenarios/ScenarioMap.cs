@@ -20,8 +20,8 @@ internal sealed class ScenarioMap
     private ScenarioMap(ParameterAxis across, ParameterAxis up, ParameterAxis[] others)
     {
         (_across, _up) = (across, up);
-        _columns = ResponseFigure.Spread([.. Enumerable.Range(0, across.Levels.Length)], MaxLevels);
-        _rows = ResponseFigure.Spread([.. Enumerable.Range(0, up.Levels.Length)], MaxLevels);
+        _columns = GridAxis.Spread([.. Enumerable.Range(0, across.Levels.Length)], MaxLevels);
+        _rows = GridAxis.Spread([.. Enumerable.Range(0, up.Levels.Length)], MaxLevels);
         _held = others.Length == 0 ? null : $"at {string.Join(", ", others.Select(other => other.Setting(0)))}";
         _tiles =
         [

@@ -20,9 +20,7 @@ internal static class ScenarioSection
         page.Heading("The scenarios side by side");
         foreach (string measure in measures.Take(drawn))
         {
-            MeasureResult?[] results =
-                [.. findings.Scenarios.Select(
-                    scenario => scenario.Results.FirstOrDefault(result => result.Measure.Name == measure))];
+            MeasureResult?[] results = [.. findings.Scenarios.Select(scenario => scenario.ResultOf(measure))];
             IEnumerable<Figure> curves =
                 parameters.Take(MaxFigures).Select(along => ResponseFigure.Of(results, along, parameters));
             page.Figures(map is null ? curves : curves.Append(map.Of(results)));

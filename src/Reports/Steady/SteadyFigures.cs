@@ -91,7 +91,7 @@ internal sealed class SteadyFigures(string measure, SteadyAnswer answer, RunHist
         return Make(
             "interval", "The running interval", $"The {Subject} and its interval as the run grew.", Outputs, y, layers);
 
-        double Allowed(LongRunResult at) => precision.Value * (precision.IsRelative ? Math.Abs(at.Estimate) : 1);
+        double Allowed(LongRunResult at) => precision.InUnits(at.Estimate);
     }
 
     public Figure VarianceByBatchSize()

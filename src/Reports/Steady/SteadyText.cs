@@ -64,7 +64,7 @@ internal static class SteadyText
                 + "Run longer, or give a larger --batch-size.";
         }
 
-        // A verdict gives the obstacle itself, and so may the warnings above.
+        // Do not repeat an obstacle that the verdict, or a warning above, has named.
         bool told = answer.IsEnough is not null
             || result.Status == LongRunStatus.Constant
             || (result.Status == LongRunStatus.TooCorrelated && answer.Risk is { BatchesTooShort: true });
@@ -81,11 +81,6 @@ internal static class SteadyText
 
     /// <summary>What is estimated: "mean", or "0.95 quantile".</summary>
     public static string Subject(LongRunGoal goal) => goal.Quantile is { } share ? $"{Exact(share)} quantile" : "mean";
-
-    /// <summary>The precision, and whether it is relative or absolute: a batch file turns 5% into 5 unseen.</summary>
-    public static string Precision(LongRunGoal goal) => goal.Precision!.IsRelative
-        ? $"relative, within {MeasureTable.Wanted(goal.Precision)} of the {Subject(goal)}"
-        : $"absolute, within {MeasureTable.Wanted(goal.Precision)} in the measure's own units";
 
     public static string Interval(LongRunResult result) => (result.Low, result.High) switch
     {

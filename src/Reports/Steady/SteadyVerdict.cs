@@ -12,7 +12,9 @@ internal static class SteadyVerdict
         if (answer.IsEnough is null)
             return "To learn whether the run is long enough, give --precision, as in --precision 5%.";
 
-        string precision = goal.Precision is null ? "" : $" The precision is {SteadyText.Precision(goal)}.";
+        string precision = goal.Precision is null
+            ? ""
+            : $" The precision is {FindingsText.InWords(goal.Precision, SteadyText.Subject(goal))}.";
         if (answer.Unsettled)
         {
             string drift = result.Trend is { } trend ? $" It is {Of(trend)}." : "";

@@ -7,15 +7,14 @@ internal sealed class GridAxis(double[] values)
         values.Length > 2 && values[0] > 0 && Unevenness(Array.ConvertAll(values, Math.Log)) < Unevenness(values);
 
     /// <summary>
-    /// At most <paramref name="most"/> of the values in ascending order, evenly by rank, with both ends.
+    /// At most <paramref name="max"/> of the values in ascending order, evenly by rank, with both ends.
     /// </summary>
-    public static double[] Thin(IEnumerable<double> values, int most)
-    {
-        double[] sorted = [.. values.Order()];
-        return sorted.Length <= most
-            ? sorted
-            : [.. Enumerable.Range(0, most).Select(i => sorted[(int)Math.Round(i * (sorted.Length - 1.0) / (most - 1))])];
-    }
+    public static double[] Thin(IEnumerable<double> values, int max) => Spread([.. values.Order()], max);
+
+    /// <summary>At most <paramref name="max"/> of some items, evenly from the first to the last.</summary>
+    public static T[] Spread<T>(T[] items, int max) => items.Length <= max
+        ? items
+        : [.. Enumerable.Range(0, max).Select(i => items[(int)Math.Round(i * (items.Length - 1.0) / (max - 1))])];
 
     /// <summary>The value at a fractional index, interpolated on the scale on which the axis is more even.</summary>
     public double At(double index)

@@ -48,11 +48,12 @@ internal sealed record SheetContours(
             .. Place(ContourKind.RegionBoundary, map.RegionBoundaries()),
         ]);
 
-        IEnumerable<ContourLine> Place(ContourKind kind, IEnumerable<Isoline> lines) => lines.Select(line => new ContourLine(
-            kind,
-            line.Level,
-            [.. line.Points.Select(at => etas.At(at.Row))],
-            [.. line.Points.Select(at => deltas.At(at.Column))]));
+        IEnumerable<ContourLine> Place(ContourKind kind, IEnumerable<Isoline> lines) =>
+            lines.Select(line => new ContourLine(
+                kind,
+                line.Level,
+                [.. line.Points.Select(at => etas.At(at.Row))],
+                [.. line.Points.Select(at => deltas.At(at.Column))]));
 
         static double[][] Values(Estimate[][] surface) =>
             Array.ConvertAll(surface, row => Array.ConvertAll(row, cell => cell.Value));

@@ -17,7 +17,8 @@ internal sealed class NamedSettings
         string[] parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
         Name = parts[0].ToLowerInvariant();
         string settings = parts.Length == 2 ? parts[1] : "";
-        foreach (string setting in settings.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        const StringSplitOptions Tidied = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+        foreach (string setting in settings.Split(',', Tidied))
         {
             if (setting.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } key, string value])
             {

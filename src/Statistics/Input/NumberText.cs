@@ -13,10 +13,12 @@ internal static class NumberText
 
     /// <summary>Reads a finite number. <paramref name="name"/> says in the error what the number was for.</summary>
     public static double Parse(string text, string name) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
             ? value
             : throw new InvalidInputException(
-                $"{name} '{Spelling.Quote(text)}' is not a finite number. Write it with a decimal point, as in 0.25 or 1e-3.");
+                $"{name} '{Spelling.Quote(text)}' is not a finite number. "
+                + "Write it with a decimal point, as in 0.25 or 1e-3.");
 
     /// <summary>Reads a whole number in a range; 1e6 counts as one.</summary>
     public static long ParseWhole(string text, string name, long least, long most)
@@ -30,6 +32,7 @@ internal static class NumberText
         return whole && value >= least && value <= most
             ? (long)value
             : throw new InvalidInputException(
-                $"{name} '{Spelling.Quote(text)}' is not a whole number from {Count(least)} to {most.ToString("N0", CultureInfo.InvariantCulture)}.");
+                $"{name} '{Spelling.Quote(text)}' is not a whole number "
+                + $"from {Count(least)} to {most.ToString("N0", CultureInfo.InvariantCulture)}.");
     }
 }

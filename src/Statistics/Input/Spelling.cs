@@ -27,11 +27,13 @@ internal static class Spelling
         string typed = Quote(name).ToLowerInvariant();
         return known
             .Select(candidate => (candidate, lower: Quote(candidate).ToLowerInvariant()))
-            .Select(c => (c.candidate, edits: typed.Length >= 3 && c.lower.StartsWith(typed, StringComparison.Ordinal) ? 1 : Edits(typed, c.lower)))
+            .Select(c => (c.candidate, edits: IsAbbreviated(c.lower) ? 1 : Edits(typed, c.lower)))
             .Where(c => c.edits <= Math.Max(1, (typed.Length + 1) / 3))
             .OrderBy(c => c.edits)
             .Select(c => c.candidate)
             .FirstOrDefault();
+
+        bool IsAbbreviated(string whole) => typed.Length >= 3 && whole.StartsWith(typed, StringComparison.Ordinal);
     }
 
     // The fewest letters to add, drop, change or swap with a neighbour.

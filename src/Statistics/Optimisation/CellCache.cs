@@ -4,11 +4,12 @@ namespace Sweep.Statistics;
 internal delegate Task<RulePerformance[]> CellEvaluator(SimulationBudget? budget, IReadOnlyList<RulePoint> points);
 
 /// <summary>
-/// The cells that the searches have asked for, and the stored cells that may show them where to start.
+/// The cells that the searches have asked for, and their guides: cells that earlier sweeps stored, from which a search
+/// guesses where to start.
 /// </summary>
 internal sealed class CellCache
 {
-    // A column of guides gives a hint if its δ is this near, in logarithms, and its levels this dense, in logits.
+    // Guides give a hint only if their ln δ is within the first of these, and their logits at most the second apart.
     private const double NearestColumn = 0.1;
     private const double WidestBracket = 1;
 

@@ -1,7 +1,8 @@
 namespace Sweep.Statistics;
 
 /// <summary>
-/// The program of Singham and Schruben's (2012) §5: the least Ek* with coverage at or above the target and δ at most δ°.
+/// The program of Singham and Schruben's (2012) §5: the least Ek* with coverage at or above the target and δ at most
+/// δ°.
 /// </summary>
 /// <param name="levels">Finds levels at other δ, and confirms them.</param>
 /// <param name="effort">How hard it works.</param>

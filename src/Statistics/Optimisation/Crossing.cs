@@ -71,7 +71,8 @@ internal sealed class Crossing
 
     private RulePoint PointAt(int step) => new(Logit.ToLevel(step / StepsPerLogit), _delta);
 
-    // Giving capped paths the benefit of the doubt keeps coverage rising with η, so no leap passes over the crossing.
+    // Capped paths count as covering here. Otherwise coverage would fall at high η, where more paths are capped, and a
+    // long step could miss the crossing.
     private bool Covers(int step) => CoverageUpperBound(_seen[step]) >= _coverage;
 
     private int Floor(double step) => (int)Math.Floor(step / _effort.Stride) * _effort.Stride;

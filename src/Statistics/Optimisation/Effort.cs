@@ -24,7 +24,7 @@ internal sealed record Effort(SimulationBudget? Budget, int Stride, int Spread)
         ? new(WithPaths(Budget, Math.Max(SmallestPilot, paths / PilotShare)), 4, 2)
         : this;
 
-    /// <summary>The same effort on paths that the search has not seen.</summary>
+    /// <summary>The same effort with another seed, and so on paths that the search has not seen.</summary>
     public Effort Fresh =>
         Budget is null
             ? this

@@ -34,7 +34,7 @@ internal static class ExactLevels
         }
     }
 
-    // Its tasks are complete when they are returned, so waiting for a search blocks nothing.
+    // Its tasks complete synchronously, so GetResult on a search does not block.
     private static CellCache Cells(StoppingRule rule) =>
         new([], (_, points) =>
             Task.FromResult(points.Select(point => ExactEngine.Evaluate(Normal, rule, point)).ToArray()));

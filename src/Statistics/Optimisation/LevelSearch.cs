@@ -7,15 +7,16 @@ namespace Sweep.Statistics;
 internal sealed class LevelSearch(CellCache cells, double target, bool discrete)
 {
     /// <summary>The standard errors on either side in a 95% confidence interval.</summary>
-    public const double Confidence = 1.959964;
+    public const double Z95 = 1.959964;
 
     // An exact level is refined until its coverage is above the target by at most twice this.
     private const double CoverageTolerance = 1e-11;
 
-    // A pilot's word that no level suffices is taken when it is this many standard errors clear.
-    private const double Clear = 6;
+    // A pilot search settles that no level suffices if its best coverage is this many standard errors short.
+    private const double ClearErrors = 6;
 
-    // Search and confirmation each have their own error, so their difference has √2 standard errors: this is 3 of those.
+    // Search and confirmation each have their own error, so their difference has √2 standard errors: this is 3 of
+    // those.
     private const double AllowedShortfall = 4.25;
 
     public CellCache Cells => cells;
@@ -79,7 +80,7 @@ internal sealed class LevelSearch(CellCache cells, double target, bool discrete)
     public bool IsClearEdge(Reading pilot) =>
         pilot.Outcome == SearchOutcome.BudgetSpent
         || (pilot is { Outcome: SearchOutcome.NoLevel, Evidence: [{ Performance: var top }] }
-            && Crossing.CoverageUpperBound(top) + (Clear * top.Coverage.Error) < target);
+            && Crossing.CoverageUpperBound(top) + (ClearErrors * top.Coverage.Error) < target);
 
     /// <summary>
     /// The points whose cells <see cref="Confirm"/> needs: the level, and the next one up on the lattice.
@@ -153,7 +154,7 @@ internal sealed class LevelSearch(CellCache cells, double target, bool discrete)
 
     // The confidence interval holds the levels whose coverage is within this of the target.
     private double Margin(Effort effort) =>
-        Math.Min(Confidence * effort.StandardError(target), 0.99 * Math.Min(target, 1 - target));
+        Math.Min(Z95 * effort.StandardError(target), 0.99 * Math.Min(target, 1 - target));
 
     private IEnumerable<(Crossing, RulePoint[])> Start(Crossing[] column, double delta, double? guess)
     {
@@ -183,7 +184,13 @@ internal sealed class LevelSearch(CellCache cells, double target, bool discrete)
         RulePerformance cell = await Cell(logit);
         double error =
             (Math.Abs(cell.Coverage.Value - target) + cell.Coverage.Error) * (high.X - low.X) / (high.Y - low.Y);
-        return reading with { Value = logit, Low = logit - error, High = logit + error, ExpectedN = cell.ExpectedN.Value };
+        return reading with
+        {
+            Value = logit,
+            Low = logit - error,
+            High = logit + error,
+            ExpectedN = cell.ExpectedN.Value,
+        };
 
         double Miss(RulePerformance tried) => tried.Coverage.Value - (target + CoverageTolerance);
 

@@ -5,7 +5,9 @@ namespace Sweep.Statistics;
 /// coverage ≥ target and δ ≤ δ°. Where neither is negative, their Result 1 says that (η′, δ°) is the cheapest rule.
 /// </summary>
 /// <param name="U1">The observations that a unit of coverage costs: (∂Ek*/∂η)/(∂coverage/∂η).</param>
-/// <param name="U2">The observations that a unit more of δ would save at equal coverage: u₁·∂coverage/∂δ − ∂Ek*/∂δ.</param>
+/// <param name="U2">
+/// The observations that a unit more of δ would save at equal coverage: u₁·∂coverage/∂δ − ∂Ek*/∂δ.
+/// </param>
 internal sealed record Multipliers(Estimate U1, Estimate U2)
 {
     public bool ConditionsHold => U1.Value >= 0 && U2.Value >= 0;

@@ -6,7 +6,7 @@ namespace Sweep.Statistics;
 /// <param name="run">Where the computing that is not cells takes place.</param>
 internal sealed class Optimiser(SweepCase sweepCase, CellCache cells, ComputeRunner run)
 {
-    /// <summary>Seconds a question, for a level within about 0.001.</summary>
+    /// <summary>Gives a level to within about 0.001, in a few seconds.</summary>
     public const long DefaultReplications = 1_000_000;
 
     // With fewer misses or fewer hits than this among the paths, a confidence interval means little.

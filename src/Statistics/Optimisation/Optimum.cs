@@ -52,7 +52,7 @@ internal sealed record Optimum(double Target, double? Delta, SearchOutcome Outco
 }
 
 /// <summary>
-/// A level's coverage, simulated again on a fresh seed, since the paths that chose the level flatter it.
+/// A level's coverage, simulated again on a fresh seed, since the paths that chose the level overstate it.
 /// </summary>
 /// <param name="Seed">The fresh seed.</param>
 /// <param name="Replications">The number of paths.</param>

@@ -12,7 +12,7 @@ internal sealed class Sawtooth(LevelSearch levels, Effort effort, DeltaRange ran
     private const int Suspects = 32;
     private const int MaxRounds = 16;
 
-    // An octave and a half on either side of the worst δ so far.
+    // The δ that are tried reach a factor of 2^1.5 either side of the worst so far.
     private const int Reach = 3 * PointsPerOctave / 2;
 
     // In logits. Teeth move along δ as η rises, so one that lies between two δ at one level shows at another.

@@ -3,8 +3,8 @@ using MathNet.Numerics;
 namespace Sweep.Statistics;
 
 /// <summary>
-/// η′ in the limit δ → 0. A path either stops at once on a variance of 0, or runs so long that the central limit theorem
-/// holds, with an interval that is too narrow by the ratio of an output's deviation to the long-run deviation.
+/// η′ in the limit δ → 0. A path either stops at once on a variance of 0, or runs so long that the central limit
+/// theorem holds, with an interval that is too narrow by the ratio of an output's deviation to the long-run deviation.
 /// </summary>
 internal static class SmallDeltaLimit
 {
@@ -27,7 +27,7 @@ internal static class SmallDeltaLimit
             RulePerformance ties = await levels.Cells.Get(
                 budget with { MaxObservations = cap }, new RulePoint(0.5, 1e-12 * range.At(0)));
             (tiedAndCovered, running) = (ties.Coverage.Value, (double)ties.Capped / ties.Replications);
-            margin = LevelSearch.Confidence * effort.StandardError(running);
+            margin = LevelSearch.Z95 * effort.StandardError(running);
         }
         else if (model is BernoulliModel && rule is StoppingRule { IsGuarded: false })
         {

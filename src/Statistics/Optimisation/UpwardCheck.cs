@@ -1,9 +1,10 @@
 namespace Sweep.Statistics;
 
 /// <summary>
-/// Makes a simulated level safe on discrete data, where coverage can fall below the target again as η rises. It looks
-/// at the levels above a crossing until coverage is clear of the target by more than its teeth, looks more finely
-/// wherever a tooth could reach the target, and moves the answer past the last level that falls short.
+/// Makes a simulated level safe on discrete data, where coverage can fall below the target again as η rises. Such a dip
+/// is called a tooth. The check tries levels above a crossing until coverage exceeds the target by more than the teeth
+/// are deep, tries finer steps wherever a tooth could reach the target, and moves the answer past the last level that
+/// falls short.
 /// </summary>
 /// <param name="cells">Where cells come from. All those of one check share their paths.</param>
 /// <param name="budget">Those paths.</param>

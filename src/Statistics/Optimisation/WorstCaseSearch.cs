@@ -28,7 +28,7 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         };
     }
 
-    // No level at some δ settles the matter. Short of that, one δ that could not be judged leaves it open.
+    // A δ at which no level suffices is worst. Next comes one whose budget ran out, and then the highest level.
     private static int Worst(SortedList<int, Reading> readings) =>
         readings.MaxBy(reading => reading.Value.Outcome == BudgetSpent ? double.MaxValue : reading.Value.Value).Key;
 
@@ -53,9 +53,13 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         }
 
         if (worst.Outcome == Found && (worst.Delta <= range.At(range.Lowest) || worst.Delta >= range.At(range.Highest)))
-            return new(levels.Target, null, RangeEnd, new(null, worst.ToLevel().Low, null)) { WorstDelta = worst.Delta };
+        {
+            NominalLevel atLeast = new(null, worst.ToLevel().Low, null);
+            return new(levels.Target, null, RangeEnd, atLeast) { WorstDelta = worst.Delta };
+        }
 
-        return await levels.Confirm(worst, spent) with { WorstDelta = worst.Outcome == BudgetSpent ? null : worst.Delta };
+        Optimum answer = await levels.Confirm(worst, spent);
+        return answer with { WorstDelta = worst.Outcome == BudgetSpent ? null : worst.Delta };
     }
 
     // Widens the scan while its worst δ is near an end, or the limit shows that smaller δ will be worse.
@@ -77,7 +81,8 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         int centre = Worst(_scan);
         if (_scan.TryGetValue(centre - range.Stride, out Reading? left)
             && _scan.TryGetValue(centre + range.Stride, out Reading? right)
-            && LineSearch.Vertex((-1, left.Value), (0, _scan[centre].Value), (1, right.Value)) is > -1 and < 1 and double shift)
+            && LineSearch.Vertex((-1, left.Value), (0, _scan[centre].Value), (1, right.Value))
+                is > -1 and < 1 and double shift)
         {
             centre += (int)Math.Round(shift * range.Stride);
         }
@@ -86,7 +91,8 @@ internal sealed class WorstCaseSearch(LevelSearch levels, Effort effort, DeltaRa
         while (await Extend(near, centre - Shoulder, centre + Shoulder, 1, effort)
             && near[Worst(near)] is { Outcome: Found } top)
         {
-            // A rise of less than half a standard error is not worth another pass, which on a flat top may be a long one.
+            // A rise of less than half a standard error is not worth another pass, which on a flat top may be a long
+            // one.
             centre = top.Value - near[centre].Value > (top.Value - top.Low) / 4 ? Worst(near) : centre;
         }
 

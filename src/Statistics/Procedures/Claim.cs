@@ -41,7 +41,7 @@ public abstract class Claim
         public override bool IsTrueOf(Model model)
         {
             double truth = model.Truth(quantile);
-            double reach = precision.Value * (precision.IsRelative ? Math.Abs(truth) : 1);
+            double reach = precision.InUnits(truth);
             return Math.Abs(estimate - truth) <= reach + (Rounding * Math.Min(reach + Math.Abs(truth), 1e6 * reach));
         }
     }
@@ -51,7 +51,8 @@ public abstract class Claim
         public override bool IsTrueOf(Model model) => claims.Length == model.Measures.Count
             ? claims.Zip(model.Measures).All(pair => pair.First.IsTrueOf(pair.Second))
             : throw new InvalidInputException(
-                $"There are {claims.Length} claims for the {model.Measures.Count} measures of {model}. Give one for each.");
+                $"There are {claims.Length} claims for the {model.Measures.Count} measures of {model}. "
+                + "Give one for each.");
     }
 }
 

@@ -12,11 +12,12 @@ internal sealed class QuantileProgress : IMeasureProgress
     // catch it there. This much smaller a tail allows for all the checks up to ten thousand.
     private const double TiedTailShare = 1.0 / 25;
 
-    // A rule stops when its interval has just jumped inwards, so the interval is widened by about half such a jump.
+    // The interval narrows in jumps, and a rule tends to stop just after one. It is widened by about half a jump.
     private const double StopAllowance = 0.3;
 
     private readonly Measure _measure;
     private readonly double _p;
+    private readonly StoppingRule _rule;
     private readonly MeasureProgress _moments;
     private readonly OrderWindow _values = new();
     private readonly (BinomialRank Low, BinomialRank High) _plain;
@@ -27,6 +28,7 @@ internal sealed class QuantileProgress : IMeasureProgress
     public QuantileProgress(Measure measure, double level)
     {
         (_measure, _p) = (measure, Require.Level(measure.Quantile!.Value, "quantile"));
+        _rule = StoppingRule.Guarded.For(measure);
         _moments = new(new(measure.Name), level, StoppingRule.Textbook);
         double tail = (1 - level) / 2;
         _plain = (new(_p, tail), new(1 - _p, tail));
@@ -78,16 +80,12 @@ internal sealed class QuantileProgress : IMeasureProgress
         };
     }
 
-    // A relative precision is a share of the true value, which may be nearer to 0 than the estimate is.
-    private double Allowed(double estimate) => _measure.Precision is { IsRelative: true, Value: double share }
-        ? share / (1 + share) * Math.Abs(estimate)
-        : _measure.Precision!.Value;
+    private double Allowed(double estimate) => _rule.MaxHalfWidth(_measure.Precision!.Value, estimate);
 
     // The sample quantile, and its distance from the farther end of the order-statistic interval.
     private (double Estimate, double Reach, bool Tied) Interval()
     {
-        // The nudge keeps 0.07 · 100, which is a hair above 7, at rank 7.
-        int n = _values.Count, rank = Math.Clamp((int)Math.Ceiling(_p * n * (1 - 1e-15)), 1, n);
+        int n = _values.Count, rank = SampleQuantile.Rank(_p, n);
         _values.Hold(Math.Clamp(_tied.Low.Rank, 1, rank), Math.Clamp(n + 1 - _tied.High.Rank, rank, n));
         double estimate = _values.At(rank);
         (int low, int high) = (_plain.Low.Rank, n + 1 - _plain.High.Rank);

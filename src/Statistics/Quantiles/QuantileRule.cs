@@ -40,7 +40,8 @@ internal sealed record QuantileRule(double P, bool Relative, IntervalKind Interv
 
         return $"{rule with { Relative = false, Interval = IntervalKind.Delta }}".Contains(':')
             ? throw new InvalidInputException(
-                $"A quantile has a rule of its own, {Name}, whose only other settings are relative and interval. Leave out those of {rule}.")
+                $"A quantile has a rule of its own, {Name}, whose only other settings are relative and interval. "
+                + $"Leave out those of {rule}.")
             : Read(given);
     }
 

@@ -3,7 +3,8 @@ namespace Sweep.Statistics;
 /// <summary>What a stopping rule really delivers on one model at one (η, δ), and what it costs.</summary>
 public sealed record RulePerformance
 {
-    internal RulePerformance(Estimate coverage, Estimate expectedN, double sdN, long replications = 0, long capped = 0) =>
+    internal RulePerformance(
+        Estimate coverage, Estimate expectedN, double sdN, long replications = 0, long capped = 0) =>
         (Coverage, ExpectedN, SdN, Replications, Capped) = (coverage, expectedN, sdN, replications, capped);
 
     internal RulePerformance(RiskPerformance risk)

@@ -28,7 +28,7 @@ internal sealed class CriticalValues
         if (Cache.TryGetValue(eta, out CriticalValues? values))
             return values;
 
-        // A table takes microseconds to make again, so nothing subtler than starting afresh is called for.
+        // A table takes only microseconds to make again, so a full cache is simply emptied.
         if (Cache.Count >= MaxCached)
             Cache.Clear();
 

@@ -29,5 +29,5 @@ internal static class HalfWidth
 
     /// <summary>Whether the rule's condition holds now, be this a check or not.</summary>
     public static bool IsMet(this StoppingRule rule, RunningMoments moments, RulePoint point) =>
-        Of(rule, moments, point.Eta) <= rule.Threshold(point.Delta) * (rule.Relative ? Math.Abs(moments.Mean) : 1);
+        Of(rule, moments, point.Eta) <= rule.MaxHalfWidth(point.Delta, moments.Mean);
 }

@@ -31,7 +31,8 @@ public sealed record RulePoint
         if (axes.Count is not (1 or 2) || values.Length != axes.Count)
         {
             throw new InvalidInputException(
-                $"A point needs one or two axes and a value for each, not {values.Length} for ({string.Join(", ", axes)}).");
+                $"A point needs one or two axes and a value for each, "
+                + $"not {values.Length} for ({string.Join(", ", axes)}).");
         }
 
         _first = axes.Count == 2 ? On(axes[0], values[0]) : default;

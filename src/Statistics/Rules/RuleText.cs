@@ -20,7 +20,11 @@ internal static class RuleText
         Whole("batch-size", 1, rule => rule.BatchSize, (rule, n) => rule with { BatchSize = n }),
         Choice(
             "relative", ["false", "true"], rule => rule.Relative ? 1 : 0, (rule, i) => rule with { Relative = i == 1 }),
-        Choice("interval", ["delta", "halfwidth"], rule => (int)rule.Interval, (rule, i) => rule with { Interval = (IntervalKind)i }),
+        Choice(
+            "interval",
+            ["delta", "halfwidth"],
+            rule => (int)rule.Interval,
+            (rule, i) => rule with { Interval = (IntervalKind)i }),
     ];
 
     public static IReadOnlyList<string> PresetNames => Presets.Keys;

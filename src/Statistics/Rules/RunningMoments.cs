@@ -28,6 +28,16 @@ internal sealed class RunningMoments
     /// <summary>The moment coefficient m₃/m₂^1.5; 0 while the values are constant.</summary>
     public double Skewness => IsConstant ? 0 : Math.Sqrt(Count / _squares) * _cubes / _squares;
 
+    /// <summary>The moments of some values. NaN is a gap, and is left out.</summary>
+    public static RunningMoments Of(IEnumerable<double> values)
+    {
+        RunningMoments moments = new();
+        foreach (double value in values.Where(value => !double.IsNaN(value)))
+            moments.Add(value);
+
+        return moments;
+    }
+
     public void Add(double value)
     {
         if (!double.IsFinite(value))

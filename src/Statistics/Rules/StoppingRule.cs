@@ -108,5 +108,16 @@ public sealed record StoppingRule : ISweptProcedure
     /// <summary>What the half-width (over |mean|, if relative) must not exceed when δ is asked for.</summary>
     internal double Threshold(double delta) => Relative && AdjustsRelative ? delta / (1 + delta) : delta;
 
+    /// <summary>The widest half-width, in the data's units, that meets δ at this estimate.</summary>
+    internal double MaxHalfWidth(double delta, double estimate) =>
+        Threshold(delta) * (Relative ? Math.Abs(estimate) : 1);
+
+    /// <summary>
+    /// The rule as it applies to one measure: relative if its precision is. A quantile always takes the guarded rule's
+    /// threshold, since a relative precision is a share of the true value, which may be nearer to 0 than the estimate.
+    /// </summary>
+    internal StoppingRule For(Measure measure) =>
+        (measure.Quantile is null ? this : Guarded) with { Relative = measure.Precision is { IsRelative: true } };
+
     private static int Setting(int value, int least, string name) => (int)Require.Whole(value, least, MaxSetting, name);
 }

@@ -6,8 +6,7 @@ namespace Sweep.Statistics;
 /// </summary>
 internal sealed class StudyRun(StoppingRule rule, RulePoint point, double? quantile = null) : IProcedureRun
 {
-    private readonly Precision _precision =
-        rule.Relative ? Precision.Relative(point.Delta) : Precision.Absolute(point.Delta);
+    private readonly Precision _precision = new(point.Delta, rule.Relative);
     private Study? _study;
 
     public Claim Claim => Claim.All(_study!.Results().Select(result => rule.Interval == IntervalKind.Delta
@@ -16,7 +15,10 @@ internal sealed class StudyRun(StoppingRule rule, RulePoint point, double? quant
 
     public bool Add(ReadOnlySpan<double> observation)
     {
-        _study ??= new(Enumerable.Repeat(new Measure("value", _precision) { Quantile = quantile }, observation.Length), point.Eta, rule);
+        _study ??= new(
+            Enumerable.Repeat(new Measure("value", _precision) { Quantile = quantile }, observation.Length),
+            point.Eta,
+            rule);
         _study.Add(observation);
         return _study.CanStop;
     }

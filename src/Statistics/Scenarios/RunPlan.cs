@@ -48,6 +48,9 @@ internal sealed record RunPlan(ScenarioSet Scenarios, long Seed, bool Independen
     public string Describe(RunId run) => $"replication {run.Replication}"
         + (Scenarios.Parameters.Count == 0 ? "" : $" of {Scenarios.Settings(run.Scenario)}");
 
+    /// <summary><see cref="Describe"/> with a capital, to begin a sentence.</summary>
+    public string DescribeCapitalised(RunId run) => $"R{Describe(run)[1..]}";
+
     // Each step permutes the 31-bit numbers and leaves 0 in place. The multipliers are from MurmurHash3's finaliser.
     private static uint Mix(uint bits)
     {

@@ -48,7 +48,7 @@ internal sealed class ScenarioProgress(int index)
         foreach (ScenarioStudy study in Studies)
             study.Advance(Counted);
 
-        // A look goes through all the rows, so it is made each time that their number doubles.
+        // Looking for repeats reads all the rows, so it is done only when their number has doubled.
         if (Counted == _nextLook)
         {
             _nextLook *= 2;

@@ -29,8 +29,7 @@ internal sealed class StudySchedule
     /// <param name="budget">The most replications of any scenario.</param>
     /// <param name="begin">
     /// Gives each scenario its studies, and returns the joint rule if there is one. It is called once there is a
-    /// result,
-    /// since only that tells what the measures are.
+    /// result, since only that tells what the measures are.
     /// </param>
     public StudySchedule(RunTable runs, int budget, Func<IReadOnlyList<ScenarioProgress>, IJointRule?> begin)
     {

@@ -17,7 +17,7 @@ internal sealed record BaselineFindings(int Baseline, double Level, IReadOnlyLis
         ScenarioRuns basis = runs[baseline];
         (Dictionary<string, int> bySeed, Dictionary<string, int> byNumber) = (Rows(basis.Seeds), Rows(basis.Numbers));
         RunningMoments[] ofBasis =
-            [.. measures.Select(measure => Difference.MomentsOf(basis[measure].Take(basis.Count)))];
+            [.. measures.Select(measure => RunningMoments.Of(basis[measure].Take(basis.Count)))];
         List<Difference>[] differences = [.. measures.Select(_ => new List<Difference>())];
         foreach ((int index, ScenarioRuns own) in runs.Index().Where(each => each.Index != baseline))
         {
@@ -25,9 +25,10 @@ internal sealed record BaselineFindings(int Baseline, double Level, IReadOnlyLis
             foreach ((int m, string measure) in measures.Index())
             {
                 (IReadOnlyList<double> values, IReadOnlyList<double> basisValues) = (own[measure], basis[measure]);
-                RunningMoments moments = Difference.MomentsOf(values.Take(own.Count));
+                RunningMoments moments = RunningMoments.Of(values.Take(own.Count));
 
-                // Pairing leaves out the runs with no partner, which is too dear if they are most of both samples.
+                // Pairing leaves out the runs with no partner, so it is used only if half of the smaller sample has
+                // one.
                 long fewest = Math.Max(2, (Math.Min(moments.Count, ofBasis[m].Count) + 1) / 2);
                 (double, double)[]? pairs = matchings
                     .Select(rows => rows.Select(row => (Own: values[row.Own], Basis: basisValues[row.Basis]))

@@ -1,9 +1,8 @@
 namespace Sweep.Statistics;
 
 /// <summary>
-/// Ends a drive's scenarios as they fall behind. The last one left goes on until it meets its
-/// precisions, if it has any.
-/// It gives the elimination the very rounds that <see cref="BestQuestion.Replay"/> later finds in the stored runs.
+/// Ends a drive's scenarios as they fall behind. The last one left goes on until it meets its precisions, if it has
+/// any. It gives the elimination the same rounds that <see cref="BestQuestion.Replay"/> later finds in the stored runs.
 /// </summary>
 internal sealed class BestRule : IJointRule
 {

@@ -21,7 +21,7 @@ internal sealed record Difference(int Scenario, string Measure, long? Pairs, dou
         int scenario, string measure, IReadOnlyList<(double Own, double Baseline)> pairs, double alpha)
     {
         // Halved, since the difference of two finite doubles may not be finite.
-        RunningMoments halves = MomentsOf(pairs.Select(pair => (pair.Own / 2) - (pair.Baseline / 2)));
+        RunningMoments halves = RunningMoments.Of(pairs.Select(pair => (pair.Own / 2) - (pair.Baseline / 2)));
         double deviation = 2 * halves.StandardDeviation;
         bool varies = deviation > 1e-13 * pairs.Max(pair => Math.Abs(pair.Own));
         if (!varies)
@@ -30,7 +30,7 @@ internal sealed record Difference(int Scenario, string Measure, long? Pairs, dou
         // An outlier of one scenario can hide the other's tail in their differences. So the scenarios' own skewness
         // counts too, as far as their variance does not cancel in a pair.
         (RunningMoments own, RunningMoments other) =
-            (MomentsOf(pairs.Select(pair => pair.Own)), MomentsOf(pairs.Select(pair => pair.Baseline)));
+            (RunningMoments.Of(pairs.Select(pair => pair.Own)), RunningMoments.Of(pairs.Select(pair => pair.Baseline)));
         double apart = double.Hypot(own.StandardDeviation, other.StandardDeviation);
         double ownSkewness = Math.Min(1, deviation / apart)
             * double.Hypot(
@@ -63,15 +63,6 @@ internal sealed record Difference(int Scenario, string Measure, long? Pairs, dou
             RunningMoments shape = sample.IsConstant ? other : sample;
             return Error(shape.StandardDeviation, shape.Skewness, sample.Count, alpha);
         }
-    }
-
-    /// <summary>The moments of the values that are not gaps.</summary>
-    public static RunningMoments MomentsOf(IEnumerable<double> values)
-    {
-        RunningMoments moments = new();
-        foreach (double value in values.Where(value => !double.IsNaN(value)))
-            moments.Add(value);
-        return moments;
     }
 
     // The standard error of a mean, widened as the guarded rule widens it. That rule is made for levels near 95%, where

@@ -3,10 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Sweep.Statistics;
 
 /// <summary>
-/// The selection that <c>check</c> and <c>drive</c> apply, and that the rule <c>best</c> sweeps. It has
-/// Kim and Nelson's
-/// boundary, but updates each pair's variance at every run, widens it by <see cref="SkewGuard"/>, and never trusts a
-/// variance of 0.
+/// The selection that <c>check</c> and <c>drive</c> apply, and that the rule <c>best</c> sweeps. It has Kim and
+/// Nelson's boundary, but updates each pair's variance at every run, widens it by <see cref="SkewGuard"/>, and never
+/// trusts a variance of 0.
 /// </summary>
 internal sealed class GuardedElimination : Elimination
 {
@@ -18,7 +17,6 @@ internal sealed class GuardedElimination : Elimination
 
     // Differences that vary by less than this share of the values are constant but for rounding.
     private const double Rounding = 1e-13;
-    private const double MaxForecast = 1e12;
 
     private readonly int _firstCheck;
     private readonly double _chance;
@@ -125,16 +123,7 @@ internal sealed class GuardedElimination : Elimination
             return _firstCheck - differences.Count;
 
         (int front, int trailer) = (differences.Mean > 0) == (leader > other) ? (leader, other) : (other, leader);
-        if (!SeparatesAt(MaxForecast, front, trailer, differences))
-            return null;
-
-        (long fails, long holds) = (differences.Count, (long)MaxForecast);
-        while (holds - fails > 1)
-        {
-            long middle = (fails + holds) / 2;
-            (fails, holds) = SeparatesAt(middle, front, trailer, differences) ? (fails, middle) : (middle, holds);
-        }
-
-        return holds - differences.Count;
+        return Forecast.FirstCountAfter(differences.Count, runs => SeparatesAt(runs, front, trailer, differences))
+            - differences.Count;
     }
 }

@@ -55,7 +55,8 @@ public sealed record RiskRule : ISweptProcedure
     /// <summary>The name with every setting.</summary>
     public override string ToString() =>
         $"{Name}:weight={NumberText.Exact(Weight)},beta={NumberText.Exact(Beta)},"
-        + $"batch-size={(BatchSize is { } size ? NumberText.Exact(size) : Growing)},overlap={NumberText.Exact(Overlap)}";
+        + $"batch-size={(BatchSize is { } size ? NumberText.Exact(size) : Growing)},"
+        + $"overlap={NumberText.Exact(Overlap)}";
 
     IProcedureRun IProcedure.Start(RulePoint point) => new RiskRun(this, point[CostAxis]);
 

@@ -44,8 +44,7 @@ internal sealed record SteadyQuestion(LongRunGoal Goal)
             answer = answer with { Risk = whole, RiskAtStop = atStop };
         }
 
-        // MSER-5 trims a little from most runs, so only a cut that moves the mean by its standard error is worth a
-        // word.
+        // MSER-5 trims a little from most runs, so only a cut that moves the mean by its standard error is suggested.
         if (!keepsAll || found is not > 0)
             return answer;
 

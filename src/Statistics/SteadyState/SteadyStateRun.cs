@@ -73,7 +73,9 @@ public sealed class SteadyStateRun
             BatchSize = size,
             Batches = _batches.Batches,
             BatchesTooShort = BatchesTooShort(),
-            RequiredN = new(_rule.LengthFor(deviation, _cost), _rule.OutputsPerDeviation(_cost) * deviation / Math.Sqrt(2 * freedom)),
+            RequiredN = new(
+                _rule.LengthFor(deviation, _cost),
+                _rule.OutputsPerDeviation(_cost) * deviation / Math.Sqrt(2 * freedom)),
         };
     }
 

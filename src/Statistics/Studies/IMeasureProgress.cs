@@ -12,6 +12,8 @@ internal interface IMeasureProgress
 
     void Add(double value);
 
-    /// <param name="replications">How many the study has had, which is more than this measure has if it has gaps.</param>
+    /// <param name="replications">
+    /// How many the study has had, which is more than this measure has if it has gaps.
+    /// </param>
     MeasureResult Result(long replications);
 }

@@ -19,7 +19,7 @@ internal sealed class MeasureProgress : IMeasureProgress
     public MeasureProgress(Measure measure, double level, StoppingRule rule)
     {
         (_measure, _level, _z) = (measure, level, CriticalValues.For(level).Z);
-        _rule = rule with { Relative = measure.Precision is { IsRelative: true } };
+        _rule = rule.For(measure);
         _point = measure.Precision is { } precision ? new(level, precision.Value) : null;
         _progress = new(_rule);
     }
@@ -89,10 +89,10 @@ internal sealed class MeasureProgress : IMeasureProgress
         _heldSince = _met ? _heldSince ?? _moments.Count : null;
     }
 
-    // No rule's half-width is below the normal one, which costs far less than Student's quantile.
+    // A quick test that spares computing Student's quantile: no rule's half-width is below z·S/√n.
     private bool IsFarOff(double delta) =>
         _z / Math.Sqrt(_moments.Count) * _moments.StandardDeviation
-        > 1.000001 * _rule.Threshold(delta) * (_rule.Relative ? Math.Abs(_moments.Mean) : 1);
+        > 1.000001 * _rule.MaxHalfWidth(delta, _moments.Mean);
 
     private long? MoreNeeded(long replications)
     {

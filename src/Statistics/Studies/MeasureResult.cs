@@ -71,9 +71,13 @@ public sealed record MeasureResult
     internal (double Estimate, double Low, double High, double Reach)? OfQuantile { get; init; }
 
     /// <summary>
-    /// Whether each row follows the last so closely that the interval is far too narrow, or the rows are no replications.
+    /// Whether each row follows the last so closely that the interval is far too narrow, or the rows are no
+    /// replications.
     /// </summary>
     internal bool IsTooCorrelated => Cautions.HasFlag(Cautions.Correlated) && Correlation > 0.2;
+
+    /// <summary>Whether it has a precision, and is too correlated for that to count as met.</summary>
+    internal bool RulesOutStop => Met is not null && IsTooCorrelated;
 
     internal double RuleHalfWidth => OfQuantile?.Reach ?? GuardedHalfWidth ?? HalfWidth;
 }

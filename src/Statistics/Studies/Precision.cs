@@ -3,7 +3,7 @@ namespace Sweep.Statistics;
 /// <summary>How near to its true value a mean must be known.</summary>
 public sealed record Precision
 {
-    private Precision(double value, bool isRelative) =>
+    internal Precision(double value, bool isRelative) =>
         (Value, IsRelative) = (Require.Positive(value, "precision"), isRelative);
 
     /// <summary>δ: in the measure's units, or a fraction of |mean|.</summary>
@@ -19,4 +19,7 @@ public sealed record Precision
     /// <summary>Within a fraction of |mean|: 0.05 for 5%.</summary>
     /// <exception cref="InvalidInputException">The fraction is not a finite number above 0.</exception>
     public static Precision Relative(double fraction) => new(fraction, isRelative: true);
+
+    /// <summary>δ in the measure's units, where the measure has this value.</summary>
+    internal double InUnits(double value) => Value * (IsRelative ? Math.Abs(value) : 1);
 }

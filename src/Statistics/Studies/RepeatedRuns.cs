@@ -28,8 +28,8 @@ internal sealed record RepeatedRuns(int Copies, int Examined, long Original, lon
     private const double MinShare = 0.02;
     private const int MinIdenticalRuns = 5;
 
-    // Each chance rests on a few neighbours, so those that seem least are too low. In a long study that alone would be
-    // significant, and the ties must also be this many times those expected.
+    // The chance of a tie is estimated from a few neighbouring values, so the smallest estimates are too low. That bias
+    // alone would raise the alarm in a long study, so ties must also be this many times as many as expected.
     private const double MinExcess = 8;
 
     // A few very unlikely ties are evidence, and so are many fairly unlikely ones. Likelier ties are none.

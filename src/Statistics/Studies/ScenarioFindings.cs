@@ -36,8 +36,7 @@ internal sealed record ScenarioFindings(
         .MaxBy(result => result.MoreNeeded ?? long.MaxValue);
 
     /// <summary>A measure whose rows are too correlated for a Stop; null if there is none.</summary>
-    public MeasureResult? Correlated =>
-        Results.FirstOrDefault(result => result is { Met: not null, IsTooCorrelated: true });
+    public MeasureResult? Correlated => Results.FirstOrDefault(result => result.RulesOutStop);
 
     /// <summary>About how many more replications a Stop needs; null if there is no telling.</summary>
     public long? MoreNeeded => Verdict == Statistics.Verdict.Stop ? 0

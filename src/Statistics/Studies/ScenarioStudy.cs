@@ -93,8 +93,7 @@ internal sealed class ScenarioStudy(
 
         RepeatedRuns? repeats = FindRepeats();
         IReadOnlyList<MeasureResult> results = _study?.Results() ?? [];
-        bool independent =
-            repeats is null && !results.Any(result => result is { Met: not null, IsTooCorrelated: true });
+        bool independent = repeats is null && !results.Any(result => result.RulesOutStop);
         Verdict verdict = IsRuleMet && independent && Clock is null ? Verdict.Stop : Verdict.Continue;
         return new(
             name,

@@ -1,9 +1,8 @@
 namespace Sweep.Statistics;
 
 /// <summary>
-/// Applies a stopping rule to independent replications as they arrive. For a mean it keeps moments and no
-/// values. It is not thread-safe.
-/// Add parallel runs in the order in which they were numbered: the order of finishing biases the mean.
+/// Applies a stopping rule to independent replications as they arrive. For a mean it keeps moments and no values. It is
+/// not thread-safe. Add parallel runs in the order in which they were numbered: the order of finishing biases the mean.
 /// </summary>
 /// <example>
 /// <code>
@@ -48,7 +47,10 @@ public sealed class Study
         rule ??= StoppingRule.Guarded;
         double[] levels = Bonferroni.Levels(all, confidence);
         if (rule.BatchSize > 1 && Array.Exists(all, measure => measure.Quantile is not null))
-            throw new InvalidInputException("A quantile is of single replications, not of batches. Leave out the batch size.");
+        {
+            throw new InvalidInputException(
+                "A quantile is of single replications, not of batches. Leave out the batch size.");
+        }
 
         _measures =
         [

@@ -15,7 +15,8 @@ internal sealed record TextbookShortfall(double Level, double WorstCoverage, dou
     {
         StoppingRule rule = findings.Rule with { BatchSize = 1 };
         double level = findings.Results.Min(result => (double?)result.Level) ?? findings.Confidence;
-        if (rule is not { AdjustsRelative: false, StopsAtOnce: true } || findings.Asked.All(measure => measure.Quantile is not null))
+        if (rule is not { AdjustsRelative: false, StopsAtOnce: true }
+            || findings.Asked.All(measure => measure.Quantile is not null))
             return null;
         if (rule.FirstCheck > MaxFirstCheck || rule.CheckEvery > MaxCheckEvery || level is < 0.01 or > 0.9999999)
             return null;

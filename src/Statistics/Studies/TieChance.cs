@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Sweep.Statistics;
 
 /// <summary>
@@ -45,7 +43,8 @@ internal static class TieChance
 
     /// <summary>Whether the value has so many significant digits, and is not a simple fraction such as 2/3.</summary>
     public static bool IsDetailed(double value, int digits) =>
-        double.IsFinite(value) && Decompose(value).Digits >= digits && FractionStep(value, LastDigit(value)) == 0;
+        double.IsFinite(value) && DecimalDigits.Of(value, Digits).Count >= digits
+        && FractionStep(value, LastDigit(value)) == 0;
 
     // The mean gap from one value toward another, which may lie past the end.
     private static double Spacing(double[] sorted, int from, int toward)
@@ -57,21 +56,9 @@ internal static class TieChance
     private static double[] Gaps(double[] sorted) => [.. sorted.Skip(1).Zip(sorted, (above, below) => above - below)];
 
     // Rounding merges 0.3 with 0.1 + 0.2.
-    private static string Scientific(double value) => value.ToString($"E{Digits - 1}", CultureInfo.InvariantCulture);
+    private static double Rounded(double value) => NumberRange.Round(value, $"E{Digits - 1}");
 
-    private static double Rounded(double value) => double.Parse(Scientific(value), CultureInfo.InvariantCulture);
-
-    private static (int Digits, int Exponent) Decompose(double value)
-    {
-        string[] parts = Scientific(Math.Abs(value)).Split('E');
-        return (parts[0].Replace(".", "").TrimEnd('0').Length, int.Parse(parts[1], CultureInfo.InvariantCulture));
-    }
-
-    private static double LastDigit(double value)
-    {
-        (int digits, int exponent) = Decompose(value);
-        return Math.Pow(10, exponent + 1 - digits);
-    }
+    private static double LastDigit(double value) => DecimalDigits.Of(value, Digits).LastPlace;
 
     // 1/q if the value is p/q, by continued fractions, with a q so small that few numbers come as close by chance.
     private static double FractionStep(double value, double lastDigit)
@@ -98,7 +85,7 @@ internal static class TieChance
         return alike >= 0.6 * (gaps.Length - 1);
     }
 
-    // A rate is one over a count, a distance may be its root, and a score its logarithm.
+    // Whether the values are the reciprocals, roots or logarithms of evenly spaced numbers, as a rate may be.
     private static bool IsFunctionOfCount(double[] sorted, double error)
     {
         Func<double, double>[] inverses = [x => 1 / x, x => x * x, Math.Exp];

@@ -73,7 +73,7 @@ public sealed class RuleEvaluator
     public LevelResult EtaHat(double target, CancellationToken cancellation = default) =>
         Search(target, null, cancellation);
 
-    // The cells are there when their task is returned, so waiting for the search blocks nothing.
+    // Every task of this search completes synchronously, so GetResult does not block.
     private LevelResult Search(double target, double? delta, CancellationToken cancellation)
     {
         SweepCase chosen = _case.OrSimulated(DefaultBudget, each => Optimiser.Review(each, target, delta));

@@ -22,11 +22,12 @@ internal sealed record Sheet(SweepCase Case, double[] Rows, double[] Columns)
     public RulePoint Dearest => Case.Point(Rows.Max(), Columns.Min());
 
     /// <summary>A sheet with the values along each of the procedure's axes.</summary>
-    public static Sheet Over(SweepCase sweepCase, params double[][] axes) => axes.Length == sweepCase.Procedure.Axes.Count
-        ? new(sweepCase, axes.Length == 1 ? [0] : axes[0], axes[^1])
-        : throw new InvalidInputException(
-            $"The rule {sweepCase.Procedure} is swept over {string.Join(" and ", sweepCase.Procedure.Axes)}. "
-            + "Give the values of each.");
+    public static Sheet Over(SweepCase sweepCase, params double[][] axes) =>
+        axes.Length == sweepCase.Procedure.Axes.Count
+            ? new(sweepCase, axes.Length == 1 ? [0] : axes[0], axes[^1])
+            : throw new InvalidInputException(
+                $"The rule {sweepCase.Procedure} is swept over {string.Join(" and ", sweepCase.Procedure.Axes)}. "
+                + "Give the values of each.");
 
     /// <summary>
     /// Refuses a sheet whose dearest cell is too dear, or guesses its seconds from a sample of its cells.
@@ -45,8 +46,8 @@ internal sealed record Sheet(SweepCase Case, double[] Rows, double[] Columns)
         [.. Enumerable.Range(0, (int)Math.Min(count, Cells - first)).Select(i => PointAt(first + i))];
 
     /// <summary>
-    /// Cuts the sheet into tiles of neighbouring values, the dearest first. They are as square as its shape allows: cells
-    /// of one η share their critical values, and cells with like δ need paths of like length.
+    /// Cuts the sheet into tiles of neighbouring values, the dearest first. They are as square as its shape allows:
+    /// cells of one η share their critical values, and cells with like δ need paths of like length.
     /// </summary>
     public IEnumerable<Sheet> Tiles()
     {

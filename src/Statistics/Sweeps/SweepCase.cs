@@ -1,7 +1,8 @@
 namespace Sweep.Statistics;
 
 /// <summary>
-/// One model under one procedure, with the engine that computes its cells. It is all of a cell's identity but its point.
+/// One model under one procedure, with the engine that computes its cells. It is all of a cell's identity but its
+/// point.
 /// </summary>
 /// <param name="Model">The data.</param>
 /// <param name="Procedure">What is applied to them.</param>
@@ -48,7 +49,10 @@ internal sealed record SweepCase(Model Model, ISweptProcedure Procedure, Simulat
         procedure.RequireSuits(model);
         SweepCase simulated = new(model, procedure, budget);
         if (simulated.HasRisk && budget.Replications is null)
-            throw new InvalidInputException("A risk is simulated for a number of replications, not to a standard error.");
+        {
+            throw new InvalidInputException(
+                "A risk is simulated for a number of replications, not to a standard error.");
+        }
 
         return !(exact ?? simulated.CanBeExact) ? simulated
             : simulated.CanBeExact ? simulated with { Budget = null }
@@ -101,8 +105,9 @@ internal sealed record SweepCase(Model Model, ISweptProcedure Procedure, Simulat
         if (EstimateSeconds([point], MinBlockSize) > MaxBlockSeconds)
         {
             throw new InvalidInputException(
-                $"A single path of {Model} under {Procedure} at {point.ColumnAxis} {NumberText.Exact(point.Column)} is too "
-                + $"long to simulate. Give a larger {point.ColumnAxis}, a smaller batch size or a lower cap on observations.");
+                $"A single path of {Model} under {Procedure} at {point.ColumnAxis} {NumberText.Exact(point.Column)} "
+                + $"is too long to simulate. Give a larger {point.ColumnAxis}, a smaller batch size or a lower cap on "
+                + "observations.");
         }
     }
 

@@ -34,7 +34,7 @@ public sealed class RedisStore(IConnectionMultiplexer connection) : IStore
     public Task<string?[]> Read(string table, IReadOnlyList<string> keys) => Explained(async () =>
         (await _database.HashGetAsync(Prefix + table, [.. keys.Select(key => (RedisValue)key)])).ToStringArray());
 
-    public Task<IReadOnlyList<StoreEntry>> Scan(string table, int most) => Explained<IReadOnlyList<StoreEntry>>(async () =>
+    public async Task<IReadOnlyList<StoreEntry>> Scan(string table, int most) => await Explained(async () =>
     {
         // HSCAN never holds up the server as HGETALL would, but it may return a field twice.
         Dictionary<string, StoreEntry> found = [];
@@ -45,7 +45,7 @@ public sealed class RedisStore(IConnectionMultiplexer connection) : IStore
                 break;
         }
 
-        return [.. found.Values];
+        return found.Values.ToArray();
     });
 
     public async IAsyncEnumerable<StoreEntry> Entries(string table, int pageSize)

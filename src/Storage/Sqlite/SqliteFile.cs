@@ -9,11 +9,11 @@ namespace Sweep.Storage;
 internal sealed class SqliteFile(string path)
 {
     private const int ApplicationId = 0x53574550; // "SWEP"
-    private const int SmallestDatabase = 512;
+    private const int MinDatabaseBytes = 512;
     private const int LockWaitSeconds = 20;
 
     // Checking takes time in proportion to the size. In a larger file, damage is found when it is read.
-    private const long LargestCheckedWhole = 64 << 20;
+    private const long MaxCheckedBytes = 64 << 20;
 
     private static readonly string Schema = $"""
         PRAGMA auto_vacuum = INCREMENTAL;
@@ -37,7 +37,7 @@ internal sealed class SqliteFile(string path)
         {
             if (IsEmpty(connection))
                 Execute(connection, Schema);
-            else if (length <= LargestCheckedWhole && Execute(connection, "PRAGMA quick_check(1)") is not "ok")
+            else if (length <= MaxCheckedBytes && Execute(connection, "PRAGMA quick_check(1)") is not "ok")
                 throw StoreException.Damaged(FullPath, "it fails SQLite's integrity check");
 
             // A commit returns only when the log is synced, so a finished cell outlasts a power cut too. On a Mac a
@@ -107,7 +107,7 @@ internal sealed class SqliteFile(string path)
 
         // SQLite takes a file of one byte for an empty database, and would write over it.
         long length = file.Exists ? file.Length : 0;
-        return length is > 0 and < SmallestDatabase ? throw Foreign() : length;
+        return length is > 0 and < MinDatabaseBytes ? throw Foreign() : length;
     }
 
     private bool IsEmpty(SqliteConnection connection)

@@ -63,7 +63,7 @@ public sealed class SqliteStore : IStore, IDisposable
         _writing.Release();
     }
 
-    // A read takes microseconds a key, less than handing it to another thread would.
+    // Reads run on the caller's thread: they take microseconds a key, less than a switch of threads.
     private async Task<T> Reading<T>(Func<SqliteSession, T> read)
     {
         await _writer;
@@ -80,7 +80,7 @@ public sealed class SqliteStore : IStore, IDisposable
         }
     }
 
-    // A write waits for the disk, which a grain's turn must not do.
+    // Writes run on the thread pool: they wait for the disk, and must not block a grain's scheduler.
     private Task<int> Writing(Func<SqliteSession, int> write) => Task.Run(async () =>
     {
         SqliteSession writer = await _writer;

@@ -9,7 +9,7 @@ namespace Sweep.Tables;
 internal sealed class NumberReader(Table table, ReadingOptions options, Action<string> note)
 {
     private bool _saidComma;
-    private bool _saidCustom;
+    private bool _saidAssumedMark;
 
     /// <summary>
     /// The column's values, with NaN where a cell is empty or says that it has none. A column of true
@@ -60,7 +60,7 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
             return '.';
 
         char mark = (points + commas > 0 ? (commas > points ? ',' : '.') : MarkOfOtherColumns())
-            ?? MarkByCustom(column, doubtfulPoints, doubtfulCommas);
+            ?? MarkBySeparator(column, doubtfulPoints, doubtfulCommas);
         if (mark == ',')
             SayOnce(ref _saidComma, "Read numbers with a decimal comma.");
         if (mark == ',' ? doubtfulPoints : doubtfulCommas)
@@ -83,17 +83,18 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
 
     private bool Shows(CellKind kind) => table.NumericKinds.Contains(kind);
 
-    // No cell settles it. Files with semicolons have decimal commas and others have points; a column that fits its
-    // file's custom is read by it, unless whole numbers among the rest suggest 987 beside 1.234.
-    private char MarkByCustom(TableColumn column, bool doubtfulPoints, bool doubtfulCommas)
+    // No cell shows the decimal mark. Files with semicolons usually have decimal commas, and others points. Assume
+    // that, unless the column uses the other mark, or has whole numbers such as 987 that suggest that 1.234 is
+    // thousands.
+    private char MarkBySeparator(TableColumn column, bool doubtfulPoints, bool doubtfulCommas)
     {
         char? separator = table.Raw.Separator;
         if (separator == ',' && !doubtfulCommas)
             return '.';
 
-        char custom = separator == ';' ? ',' : '.';
+        char usual = separator == ';' ? ',' : '.';
         int first = column.First(doubtfulCommas ? CellKind.CommaOrThousands : CellKind.PointOrThousands);
-        if ((custom == ',' ? doubtfulPoints : doubtfulCommas) || HasHundreds(column))
+        if ((usual == ',' ? doubtfulPoints : doubtfulCommas) || HasHundreds(column))
         {
             throw new InvalidInputException(
                 $"{column.Where(first)}: {Quoted(column.Text(first))} could be a fraction or thousands, and no other "
@@ -101,9 +102,11 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
                 + $"or {options.Flag("decimal-mark", "comma")}.");
         }
 
-        SayOnce(ref _saidCustom, $"Read numbers like {Quoted(column.Text(first))} as fractions. If they are thousands, "
-            + $"give {options.Flag("decimal-mark", custom == ',' ? "point" : "comma")}.");
-        return custom;
+        SayOnce(
+            ref _saidAssumedMark,
+            $"Read numbers like {Quoted(column.Text(first))} as fractions. If they are thousands, "
+            + $"give {options.Flag("decimal-mark", usual == ',' ? "point" : "comma")}.");
+        return usual;
     }
 
     private static bool HasHundreds(TableColumn column) =>

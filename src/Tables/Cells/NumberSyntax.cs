@@ -17,6 +17,8 @@ internal static partial class NumberSyntax
     private static readonly NumberFormatInfo DecimalComma =
         new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
+    public static CellKind Classify(string cell) => Classify(Encoding.UTF8.GetBytes(cell));
+
     public static CellKind Classify(ReadOnlySpan<byte> cell)
     {
         if (cell.IsEmpty)
@@ -32,7 +34,7 @@ internal static partial class NumberSyntax
         if (Failed().IsMatch(text))
             return CellKind.Failed;
 
-        return (ReadDressed(text, '.', out _), ReadDressed(text, ',', out _)) switch
+        return (ReadFormatted(text, '.', out _), ReadFormatted(text, ',', out _)) switch
         {
             (null, null) => CellKind.Word,
             (_, null) => CellKind.Point,
@@ -49,7 +51,7 @@ internal static partial class NumberSyntax
         NumberFormatInfo format = mark == ',' ? DecimalComma : NumberFormatInfo.InvariantInfo;
         if (double.TryParse(cell, NumberStyles.Float, format, out double value))
             return value;
-        return cell.Length > MaxNumberLength ? null : ReadDressed(Encoding.UTF8.GetString(cell), mark, out unit);
+        return cell.Length > MaxNumberLength ? null : ReadFormatted(Encoding.UTF8.GetString(cell), mark, out unit);
     }
 
     // Nearly every cell is a sign, digits, one mark and an exponent; these are told apart without making a string.
@@ -84,9 +86,9 @@ internal static partial class NumberSyntax
         return digits;
     }
 
-    private static double? ReadDressed(string text, char mark, out string unit)
+    private static double? ReadFormatted(string text, char mark, out string unit)
     {
-        Match match = Dressed().Match(string.Concat(text.Select(c => WithDecimalPoint(Narrow(c), mark))));
+        Match match = Formatted().Match(string.Concat(text.Select(c => WithDecimalPoint(Narrow(c), mark))));
         unit = match.Groups["unit"].Value;
         int signs = match.Groups["minus"].Captures.Count + match.Groups["bracket"].Captures.Count;
         if (!match.Success || signs > 1 || (mark == ',' && text.EndsWith(',')))
@@ -122,7 +124,7 @@ internal static partial class NumberSyntax
         (?<minus>-)? (?(bracket)\)) (\ ?\[?(?<unit>{{Units}})\]?)?\z
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture)]
-    private static partial Regex Dressed();
+    private static partial Regex Formatted();
 
     [GeneratedRegex(@"^(#?n/?a|<na>|-?nan|null|none|missing|[-–—.])\z", RegexOptions.IgnoreCase)]
     private static partial Regex Missing();

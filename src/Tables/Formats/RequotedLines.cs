@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace Sweep.Tables;
@@ -25,7 +24,7 @@ internal static partial class RequotedLines
     // "1,5" is a number with a decimal comma, and not a row.
     private static bool HoldsRow(string line) =>
         Inside(line) is { } row && row.AsSpan().ContainsAny(",;\t") && row.Any(char.IsAsciiDigit)
-        && NumberSyntax.Classify(Encoding.UTF8.GetBytes(CellText.Clean(row))) == CellKind.Word;
+        && NumberSyntax.Classify(CellText.Clean(row)) == CellKind.Word;
 
     private static string? Inside(string line) =>
         OneCell().Match(line) is { Success: true } cell ? cell.Groups[1].Value.Replace("\"\"", "\"") : null;

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Sweep.Statistics;
 
@@ -92,7 +91,6 @@ internal static partial class SeparatorSearch
 
         public bool HasHeader => Header is { Length: > 1 } && Data.Any(row => row.Length == Header.Length);
 
-        private static bool IsNumber(string cell) =>
-            NumberSyntax.Classify(Encoding.UTF8.GetBytes(cell)) >= CellKind.Plain;
+        private static bool IsNumber(string cell) => NumberSyntax.Classify(cell) >= CellKind.Plain;
     }
 }

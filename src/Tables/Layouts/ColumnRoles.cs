@@ -6,7 +6,9 @@ namespace Sweep.Tables;
 /// <summary>Recognises the columns that are not measures, by their names and their values together.</summary>
 internal static partial class ColumnRoles
 {
-    /// <summary>Mesa's count of the runs of all scenarios together. Its "iteration" counts those of each.</summary>
+    /// <summary>
+    /// The column in which Mesa numbers the runs of all scenarios together. Its "iteration" starts again in each.
+    /// </summary>
     public const string MesaRunId = "RunId";
 
     // Fewer values than this may count up, or rise, by chance.

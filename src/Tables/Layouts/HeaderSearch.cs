@@ -6,7 +6,7 @@ namespace Sweep.Tables;
 /// <summary>Finds the row that names a file's columns, among titles, settings and units.</summary>
 internal sealed partial class HeaderSearch(RawTable raw)
 {
-    private const int MaxPreambleLength = 100;
+    private const int MaxPreambleRows = 100;
     private const int RowsSearched = 100_000;
 
     /// <summary>The header's row, if there is one, and the first row below it that may hold data.</summary>
@@ -46,7 +46,7 @@ internal sealed partial class HeaderSearch(RawTable raw)
     private int BelowSettings(int first)
     {
         List<CellKind[]> above = [];
-        for (int row = first; row < Math.Min(raw.Rows - 2, first + MaxPreambleLength); row++)
+        for (int row = first; row < Math.Min(raw.Rows - 2, first + MaxPreambleRows); row++)
         {
             CellKind[] kinds = raw.Kinds(row);
             if (IsData(row))
@@ -80,7 +80,7 @@ internal sealed partial class HeaderSearch(RawTable raw)
 
     private int? HeaderAbove(int first)
     {
-        int[] above = [.. Enumerable.Range(0, first).Reverse().Take(MaxPreambleLength)];
+        int[] above = [.. Enumerable.Range(0, first).Reverse().Take(MaxPreambleRows)];
         int[] fitting = [.. above.Where(row => !Remarks.IsComment(raw, row) && Fits(row, first))];
         if (fitting is [int nearest, ..])
         {
@@ -125,7 +125,8 @@ internal sealed partial class HeaderSearch(RawTable raw)
         raw.Text(row, 0).Contains(' ') && row + 2 < raw.Rows && raw.Line(row + 1) > raw.Line(row) + 1
             && raw.Line(row + 2) == raw.Line(row + 1) + 1;
 
-    // It has a label of the row below, or one word throughout under a row that is no title.
+    // Whether a row of words is a failed run: it shares a label with the row below it, or it repeats one word and the
+    // row above it is no title.
     private bool LooksFailed(int row, int above, int below) =>
         raw.Texts(row).Where((text, column) => text.Length > 0 && text == raw.Text(below, column)).Any()
         || (raw.Texts(row).Distinct().Count() == 1 && !IsTitle(above, row));

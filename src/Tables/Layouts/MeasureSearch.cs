@@ -79,7 +79,7 @@ internal sealed class MeasureSearch(Table table, Action<string> note)
             + $"{options.Flag("measure", "NAME")}.");
     }
 
-    // Results that were sorted rise too, so something more must show that the real measure is missing.
+    // Whether a lone rising column is a clock or an index. Sorted results rise too, so that takes a further sign.
     private static bool IsAxis(TableColumn column, bool hasEmpty, bool lostNumbers) =>
         ((lostNumbers || hasEmpty) && column.Count >= MinRising)
         || (ColumnRoles.IsNamedAsClock(column) && hasEmpty)

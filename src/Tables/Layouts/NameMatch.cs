@@ -20,6 +20,10 @@ internal static class NameMatch
             : null;
     }
 
+    /// <summary>Whether any of the typed names is found among these.</summary>
+    public static bool FindsAny(IEnumerable<string> typed, params IReadOnlyCollection<string> names) =>
+        typed.Any(each => Find(each, names) is not null);
+
     public static string Measure(string typed, IReadOnlyCollection<string> names, bool isRepeatable = true) =>
         Find(typed, names) ?? throw Unknown("measure", typed, names, isRepeatable);
 

@@ -39,7 +39,7 @@ internal static class DesignQuestions
     public static string Where(ReadingOptions options, string name, string value) =>
         options.Flag("where", $"{name}={value}");
 
-    // A format for one long run is read as any series is, and its clock rules out a Stop.
+    // A log of one long run, such as LAMMPS writes, is read row by row. Its clock then rules out a Stop.
     private static bool IsOneSeries(StudyDesign design, Partition runs) =>
         runs.Count == 1 && design.Run?.Role == ColumnRole.Replication && !design.Selected.Contains(design.Run);
 

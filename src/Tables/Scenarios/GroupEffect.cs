@@ -23,9 +23,7 @@ internal static class GroupEffect
 
     private static double SumOfSquares(TableColumn measure, Partition classes) => classes.Members().Sum(rows =>
     {
-        RunningMoments moments = new();
-        foreach (double value in rows.Select(measure.Guess).OfType<double>().Where(double.IsFinite))
-            moments.Add(value);
+        RunningMoments moments = RunningMoments.Of(rows.Select(measure.Guess).OfType<double>().Where(double.IsFinite));
         return moments.Count < 2 ? 0 : Math.Pow(moments.StandardDeviation, 2) * (moments.Count - 1);
     });
 }

@@ -4,7 +4,7 @@ namespace Sweep.Tables;
 
 /// <summary>
 /// Tells parameters from measures by the pattern of their values. A sweep sets a parameter to a few values in blocks
-/// or in turn, or at least equally often; a result falls as it may.
+/// or in turn, or at least equally often; a result's values come in no such order.
 /// </summary>
 internal sealed class ParameterSearch
 {

@@ -1,7 +1,8 @@
 namespace Sweep.Tables;
 
 /// <summary>
-/// Replication numbers that come round again mean scenarios. This finds the columns that tell them apart.
+/// Where replication numbers repeat, the rows belong to several scenarios. This finds the columns that tell those
+/// apart.
 /// </summary>
 internal static class RepeatedNumbers
 {

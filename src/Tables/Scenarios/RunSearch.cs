@@ -49,7 +49,7 @@ internal sealed class RunSearch
             return;
         }
 
-        // Numbers that come round once or twice more are what files joined end to end have.
+        // If the numbers repeat only once or twice, several files were probably joined end to end.
         bool isDesign = slots.Count * MinRowsPerRun <= run.Count
             && (areTogether || slots.Largest > runs.Count) && !run.IsConstant;
         if (!isReduced && !isChosen && markers.Length == 0 && !isDesign)

@@ -110,7 +110,7 @@ internal sealed class StudyDesign
     /// <summary>The rows, divided by every parameter.</summary>
     public Partition Scenarios() => Partition.Whole(_rows).By(_parameters);
 
-    // Where the seeds are no parameter, one that is named like them is a parameter of the model.
+    // Whether the runs have a column of seeds that is no parameter. A parameter named like a seed is then the model's.
     private bool HasOwnSeeds => Seed is { Role: not ColumnRole.Parameter };
 
     private static bool IsRunName(TableColumn column) =>

@@ -19,7 +19,7 @@ internal static class BenchmarkJson
         if (rows.All(row => Has(row, "command") && Has(row, "times")))
         {
             records.Lists = records.Lists.Count > 0 ? records.Lists : ["times"];
-            return Read(rows, records, _ => { });
+            return records.ReadAll(rows, _ => { });
         }
 
         if (!Has(root, "context") || !rows.All(row => Has(row, "name")))
@@ -35,23 +35,12 @@ internal static class BenchmarkJson
         if (runs.Length < rows.Length)
             note($"Skipped {Wording.Counted(rows.Length - runs.Length, "aggregate")}: a summary, not data.");
 
-        RawTable raw = Read(runs, records, note);
+        RawTable raw = records.ReadAll(runs, note);
         foreach (string name in raw.Names!)
             raw.Roles[name] = Bookkeeping.Contains(name) ? ColumnRole.Bookkeeping : ColumnRole.Measure;
         raw.Roles["name"] = ColumnRole.Parameter;
         raw.Roles["repetition_index"] = ColumnRole.Replication;
         return raw;
-    }
-
-    private static RawTable Read(JsonElement[] rows, JsonRecords records, Action<string> note)
-    {
-        foreach (JsonElement row in rows)
-        {
-            records.Add(row);
-            records.Line++;
-        }
-
-        return records.Finish(note);
     }
 
     private static bool Has(JsonElement value, string key) =>

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Sweep.Statistics;
 using static Sweep.Tables.Wording;
@@ -35,7 +34,7 @@ internal static partial class LammpsLog
                 + "Run it with thermo_style one or custom, and the default thermo_modify line one.");
         }
 
-        bool HasMeasure(Block block) => options.Measures.Any(typed => NameMatch.Find(typed, block.Names) is not null);
+        bool HasMeasure(Block block) => NameMatch.FindsAny(options.Measures, block.Names);
         return Joined(blocks.Any(HasMeasure) ? blocks.FindAll(HasMeasure) : blocks, text.Source, note);
     }
 
@@ -106,7 +105,7 @@ internal static partial class LammpsLog
 
     private static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool IsWord(string text) => NumberSyntax.Classify(Encoding.UTF8.GetBytes(text)) == CellKind.Word;
+    private static bool IsWord(string text) => NumberSyntax.Classify(text) == CellKind.Word;
 
     [GeneratedRegex(
         @"^(LAMMPS \([0-9]+ \w+ [0-9]+|Per MPI rank memory allocation|Loop time of \S+ on [0-9]+ procs)",

@@ -8,12 +8,12 @@ internal static class NetLogoTable
     public const string RunNumber = "[run number]";
     public const string Step = "[step]";
 
-    private const int MaxTitleLength = 20;
+    private const int MaxTitleRows = 20;
 
     /// <summary>The row that has [run number], if one near the top does.</summary>
     public static int? HeaderRow(RawTable raw)
     {
-        int row = Enumerable.Range(0, Math.Min(MaxTitleLength, raw.Rows))
+        int row = Enumerable.Range(0, Math.Min(MaxTitleRows, raw.Rows))
             .FirstOrDefault(row => raw.Texts(row).Any(IsRunNumber), -1);
         return row < 0 ? null : row;
     }

@@ -9,7 +9,7 @@ namespace Sweep.Tables;
 /// </summary>
 internal sealed partial class OmnetRecords
 {
-    private const int MaxTitleLength = 20;
+    private const int MaxTitleRows = 20;
 
     private static readonly string[] Signature = ["run", "type", "module", "name", "attrname", "attrvalue"];
 
@@ -36,15 +36,15 @@ internal sealed partial class OmnetRecords
 
     public static RawTable? TryRead(RawTable raw, ReadingOptions options, Action<string> note)
     {
-        int header = Enumerable.Range(0, Math.Min(MaxTitleLength, raw.Rows))
+        int header = Enumerable.Range(0, Math.Min(MaxTitleRows, raw.Rows))
             .FirstOrDefault(row => !Signature.Except(raw.Texts(row), StringComparer.OrdinalIgnoreCase).Any(), -1);
         if (header < 0)
             return null;
 
         OmnetRecords records = new(raw, header);
         (List<OmnetResult> scalars, List<OmnetResult> vectors) = (records._scalars, records._vectors);
-        bool IsNamed(OmnetResult result) => options.Measures.Any(
-            typed => NameMatch.Find(typed, [result.Name, $"{result.Module}.{result.Name}"]) is not null);
+        bool IsNamed(OmnetResult result) =>
+            NameMatch.FindsAny(options.Measures, result.Name, $"{result.Module}.{result.Name}");
         bool takesVectors = vectors.Count > 0 && (scalars.Count == 0 || vectors.Exists(IsNamed)
             || (!scalars.Exists(IsNamed)
                 && (options.PerRun is not null || options is { IsSeries: true, IsModel: false })));

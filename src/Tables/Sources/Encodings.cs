@@ -71,10 +71,10 @@ internal static class Encodings
         return true;
     }
 
-    /// <summary>Up to <paramref name="most"/> bytes from the start.</summary>
-    public static byte[] Head(Stream stream, int most)
+    /// <summary>Up to <paramref name="maxBytes"/> bytes from the start.</summary>
+    public static byte[] Head(Stream stream, int maxBytes)
     {
-        byte[] head = new byte[Math.Min(most, stream.Length)];
+        byte[] head = new byte[Math.Min(maxBytes, stream.Length)];
         stream.Position = 0;
         stream.ReadExactly(head);
         stream.Position = 0;

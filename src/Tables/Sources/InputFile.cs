@@ -2,7 +2,9 @@ using Sweep.Statistics;
 
 namespace Sweep.Tables;
 
-/// <summary>Opens a user's file or standard input as a stream that can seek, and words what goes wrong.</summary>
+/// <summary>
+/// Opens a user's file or standard input as a stream that can seek, and turns its errors into messages for the user.
+/// </summary>
 internal static class InputFile
 {
     public const string StandardInput = "-";

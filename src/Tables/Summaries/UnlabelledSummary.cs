@@ -1,4 +1,3 @@
-using System.Globalization;
 using Sweep.Statistics;
 
 namespace Sweep.Tables;
@@ -9,7 +8,7 @@ namespace Sweep.Tables;
 /// </summary>
 internal static class UnlabelledSummary
 {
-    private const int LongestFoot = 8;
+    private const int MaxSummaryRows = 8;
     private const int MinAbove = 5;
 
     // Longer tables are written by programs, and are not worth a second pass.
@@ -28,7 +27,7 @@ internal static class UnlabelledSummary
             return [];
 
         TableColumn[] columns = [.. table.Columns.Where(column => column.IsNumeric)];
-        for (int start = Math.Max(MinAbove, count - LongestFoot); start < count; start++)
+        for (int start = Math.Max(MinAbove, count - MaxSummaryRows); start < count; start++)
         {
             double tolerated = StandsApart(table, start) ? ChanceApart : start == count - 1 ? ChanceLast : ChanceWithin;
             if (ChanceOfMatching(columns, start) <= tolerated)
@@ -53,13 +52,12 @@ internal static class UnlabelledSummary
             if (ValueAt(column, row) is not { } value)
                 continue;
 
-            RunningMoments above = new();
-            foreach (double each in Enumerable.Range(0, row).Select(i => ValueAt(column, i)).OfType<double>())
-                above.Add(each);
+            RunningMoments above =
+                RunningMoments.Of(Enumerable.Range(0, row).Select(i => ValueAt(column, i) ?? double.NaN));
             if (above.Count < MinAbove)
                 continue;
 
-            double step = LastDigit(value);
+            double step = value == 0 ? double.PositiveInfinity : DecimalDigits.Of(value, maxDigits: 10).LastPlace;
             if (Math.Min(Math.Abs(value - above.Mean), Math.Abs(value - (above.Mean * above.Count))) > 0.51 * step)
                 return 1;
 
@@ -74,15 +72,4 @@ internal static class UnlabelledSummary
 
     private static double? ValueAt(TableColumn column, int i) =>
         column.Guess(i) is { } value && double.IsFinite(value) ? value : null;
-
-    // The place of the last digit that is not 0, among the first ten: 0.01 for 9.88.
-    private static double LastDigit(double value)
-    {
-        if (value == 0)
-            return double.PositiveInfinity;
-
-        string[] parts = Math.Abs(value).ToString("E9", CultureInfo.InvariantCulture).Split('E');
-        int decimals = parts[0].TrimEnd('0').Length - "0.".Length;
-        return Math.Pow(10, int.Parse(parts[1], CultureInfo.InvariantCulture) - decimals);
-    }
 }

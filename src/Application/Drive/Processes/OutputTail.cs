@@ -21,9 +21,9 @@ internal sealed class OutputTail(int kept)
     }
 
     /// <summary>
-    /// Reads to the end, or calls <paramref name="overflow"/> and stops after <paramref name="most"/> bytes.
+    /// Reads to the end, or calls <paramref name="overflow"/> and stops after <paramref name="maxBytes"/> bytes.
     /// </summary>
-    public async Task FillAsync(Stream stream, long most, Action overflow, CancellationToken cancellation)
+    public async Task FillAsync(Stream stream, long maxBytes, Action overflow, CancellationToken cancellation)
     {
         await using (stream)
         {
@@ -33,7 +33,7 @@ internal sealed class OutputTail(int kept)
                 if (_bytes.Count > 2 * kept)
                     _bytes.RemoveRange(0, _bytes.Count - kept);
                 _bytes.AddRange(buffer.AsSpan(0, count));
-                Overflowed = (_total += count) > most;
+                Overflowed = (_total += count) > maxBytes;
             }
 
             if (Overflowed)

@@ -106,7 +106,7 @@ internal sealed class PersistentProcess : IAsyncDisposable
         }
     }
 
-    // Says whether it exited by itself.
+    // Closes its input, waits, and kills it if need be. Returns whether it exited by itself.
     private async Task<bool> EndAsync(TimeSpan patience)
     {
         await _process.StandardInput.BaseStream.DisposeAsync();
@@ -175,7 +175,7 @@ internal sealed class PersistentProcess : IAsyncDisposable
             answer.SetResult(line);
     }
 
-    // The process is of no more use. Without a fault, it is because its output has ended.
+    // Marks the process as unusable, and wakes the run that waits for it. A null fault means that its output ended.
     private void Break(string? fault)
     {
         TaskCompletionSource<string?>? answer;

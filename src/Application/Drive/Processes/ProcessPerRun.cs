@@ -23,7 +23,7 @@ internal sealed class ProcessPerRun(Simulator simulator, TimeSpan? timeout) : IS
         catch (InvalidInputException error) when (run.Parameters.Any(
             name => simulator.Command[0].Contains($"{{{name}}}")))
         {
-            // The program is a parameter, so those of other scenarios may start.
+            // The program's name holds a parameter, so only this scenario fails. The others' programs may exist.
             return new(command, "", "", error.Message) { Folder = folder };
         }
         catch
@@ -35,7 +35,7 @@ internal sealed class ProcessPerRun(Simulator simulator, TimeSpan? timeout) : IS
 
     public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 
-    // An earlier run's file must not pass for this one's, so its time is made to differ from any that this run gives.
+    // Moves the time of an earlier run's result file into the past, so that it shows whether this run rewrote it.
     private static DateTime? Backdate(string path)
     {
         if (!File.Exists(path))

@@ -10,6 +10,12 @@ internal static class SimulatorProcess
     public const long MaxOutputBytes = 100_000_000;
     public const int KeptErrorBytes = 2000;
 
+    /// <summary>
+    /// How long to wait before reporting a failed run. Ctrl-C reaches the simulator too, and may end it just before
+    /// this process is cancelled. That is no failure of the run.
+    /// </summary>
+    public static readonly TimeSpan SignalLag = TimeSpan.FromSeconds(0.2);
+
     private const int KeptOutputBytes = 1 << 20;
 
     // A process that the run leaves behind, such as a build server, may hold its pipes open for good.

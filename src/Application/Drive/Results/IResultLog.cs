@@ -2,7 +2,7 @@ using Sweep.Statistics;
 
 namespace Sweep.Application;
 
-/// <summary>What a <see cref="ResultReader"/> holds each run to, and where it puts the run's values.</summary>
+/// <summary>What a <see cref="ResultReader"/> compares each run with, and where it puts the run's values.</summary>
 internal interface IResultLog
 {
     /// <summary>What messages call it.</summary>

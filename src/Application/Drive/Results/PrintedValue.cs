@@ -63,7 +63,7 @@ internal sealed partial record PrintedValue(
         return value with { Text = text };
     }
 
-    // Most of a log is words, and this spares them the patterns. NaN, none, missing and inf are not plainly text.
+    // A quick test that saves running the regular expressions on a log's words. It lets NaN, none, missing and inf by.
     private static bool IsPlainlyText(string text) =>
         text is [char first, ..] && char.IsLetter(first) && !text.EndsWith(')')
         && (text.Length > "infinity".Length || !"nNmMiI".Contains(first));

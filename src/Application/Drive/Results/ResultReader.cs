@@ -52,7 +52,7 @@ internal sealed class ResultReader(Goals goals, char? decimalMark, IResultLog jo
             SayWhatWasRead(run, row, result);
         foreach (string column in columns.Where((column, i) => double.IsNaN(row[i]) && _gaps.Add(column)))
         {
-            notices.Warning($"R{journal.Plan.Describe(run)[1..]} has no value for '{Spelling.Quote(column)}'. "
+            notices.Warning($"{journal.Plan.DescribeCapitalised(run)} has no value for '{Spelling.Quote(column)}'. "
                 + "Its mean is over the replications that have one.");
         }
     }

@@ -78,7 +78,8 @@ internal sealed partial class RunOutput
         return readings[0].End;
     }
 
-    // The line above a number is its name where several numbers have one. Above a lone number it may well be log.
+    // Names each bare number by the line above it, if several numbers have such a line. Above a single number, the line
+    // is more likely to be log, and is kept only as an alternative reading.
     private void AddNumbers()
     {
         int signed = _numbers.Count(number => number.HasSign);

@@ -88,7 +88,7 @@ internal sealed partial class TableSyntax
     private bool MayPassOver(int line, bool isFirst) =>
         NamesGroups && !IsOtherHeader(_lines[line]) && (_rows.Count > 0 || (isFirst && !HeadsNextLine(line)));
 
-    // A line of units under a header heads the rows too, but leaves a cell empty or has brackets.
+    // Whether this line is the header of the next. A line of units is not: it has an empty cell or brackets.
     private bool HeadsNextLine(int line) =>
         line + 1 < _lines.Length && Cells(_lines[line]) is var cells && Row(_lines[line + 1]) is { } below
         && IsHeader(cells, below) && !cells.Any(cell => cell is "" or "-" or ['(' or '[', ..]);

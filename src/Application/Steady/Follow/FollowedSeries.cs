@@ -11,7 +11,7 @@ namespace Sweep.Application;
 /// </summary>
 internal sealed class FollowedSeries
 {
-    // No verdict comes before this many outputs, so waiting for as many lines with a digit delays none.
+    // The lines with a digit from which the layout is worked out. No verdict comes sooner, so the wait costs nothing.
     private const int FirstLines = LongRun.MinOutputs;
     private const int MaxFirstBytes = 8 << 20;
     private const int MaxTextInARow = 100_000;

@@ -20,7 +20,7 @@ internal sealed class LayoutSearch(IReadOnlyList<byte[]> lines, Series series, c
             string[][] table = [.. lines.Select(line => Cells(splitter, line))];
             foreach (char mark in givenMark is { } given ? [given] : new[] { '.', ',' })
             {
-                // The last value's place in any line may be the measure's.
+                // Try each place, in any line, that holds the series' last value.
                 (int Width, int Column)[] places =
                 [
                     .. table.SelectMany(cells => Enumerable.Range(0, cells.Length)

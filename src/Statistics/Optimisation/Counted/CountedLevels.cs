@@ -1,9 +1,12 @@
 namespace Sweep.Statistics;
 
-/// <summary>Runs a moment's computing on a thread that may be kept busy, and returns its result.</summary>
+/// <summary>Runs a short piece of computing on a compute thread, and returns its result.</summary>
 internal delegate Task<bool> ComputeRunner(Func<CancellationToken, bool> work);
 
-/// <summary>η′ on 0/1 data whose paths are counted, where every tooth of coverage can be found.</summary>
+/// <summary>
+/// η′ on 0/1 data, whose coverage is found exactly by counting paths. It is a sawtooth in η and δ, and this search
+/// finds every tooth, or dip, that falls below the target.
+/// </summary>
 internal sealed class CountedLevels(
     BernoulliModel model, StoppingRule rule, double target, CellCache cells, ComputeRunner run)
 {
@@ -20,7 +23,7 @@ internal sealed class CountedLevels(
         RulePoint near = new(Logit.ToLevel(Logit.Of(target) + 0.5), smallest);
         CountingCost.RequireFeasible(model, rule, Top(smallest));
 
-        // The teeth to be told apart grow in number with the spread of the ones.
+        // The number of teeth grows with the standard deviation of a path's count of ones.
         double teeth = model.StandardDeviation * Math.Sqrt(PathLength.Guess(model, rule, near));
         double seconds = ((100 + (20 * teeth)) * CountingCost.Estimate(model, rule, near))
             + (3 * CountingCost.Estimate(model, rule, Top(smallest)));
@@ -66,7 +69,7 @@ internal sealed class CountedLevels(
     }
 
     /// <summary>
-    /// Searches a range of δ, and says whether that ended before the work of all searches came to a limit.
+    /// Searches a range of δ. Returns false if the work of all searches reaches the limit first.
     /// </summary>
     public async Task<bool> TryFinish(ToothSearch search, double lowDelta, double highDelta, double maxSeconds)
     {

@@ -11,14 +11,14 @@ internal sealed class CountedWorstCase(
 {
     public const double DefaultSeconds = 4;
 
-    // So many times the usual work may be spent while the worst δ so far lies beyond what is proved.
+    // The factor on the time for the proof, while it has not yet reached down to the worst δ that is known.
     private const double Overtime = 4;
 
     // In the steps of a DeltaRange: proofs take half an octave at a time, and trials are half a percent apart.
     private const int BandSteps = 4;
     private const int TrialsPerStep = 16;
 
-    // From here on, every sample that varies meets the condition at every level that it ever will.
+    // Stands for an infinite δ: no larger one makes any sample stop sooner.
     private const double LargestDelta = 1e15;
 
     private readonly CountedLevels _levels = new(model, rule, target, cells, run);

@@ -29,7 +29,7 @@ internal sealed class ToothSearch(CoverageBounds bounds, double target, double f
         Short + Resolution(Short) is var safe && safe < Crossing.TopLogit ? safe : double.PositiveInfinity;
 
     /// <summary>
-    /// Turns to every level at every δ from one to another, and drops any range that was left unfinished.
+    /// Begins a search of all levels over a range of δ, and drops any that was left unfinished.
     /// </summary>
     public void Start(double lowDelta, double highDelta)
     {

@@ -3,7 +3,8 @@ namespace Sweep.Statistics;
 /// <summary>Turns what a <see cref="LongRun"/> has kept into an interval, a verdict and a forecast.</summary>
 internal sealed class LongRunAnalysis(LongRunGoal goal, BucketSums sums, StoredOutputs? stored)
 {
-    // A run must be this many times as long as its memory. A queue's calm start can pass any lower bar.
+    // To stop, a run must be this many times as long as its correlation lasts (its memory). With less, a queue that has
+    // been calm so far would stop too early.
     private const double MinMemoriesToStop = 150;
 
     // Below this, even the interval of a run of fixed length is in doubt.

@@ -9,7 +9,8 @@ internal readonly struct MeanError
     private const int BatchesForVariance = 32;
     private const int BatchesForSkewness = 64;
 
-    // The skewness of the mean, from short batches as if they were independent. It decides which arm is longer.
+    // The skewness of the mean, from short batches as if they were independent. It decides which arm, or side of the
+    // interval, is longer.
     private readonly double _lean;
 
     /// <param name="series">At least two buckets.</param>
@@ -40,7 +41,7 @@ internal readonly struct MeanError
 
     public double StandardError { get; }
 
-    /// <summary>The number of outputs over which the series remembers its past, as a share of its length.</summary>
+    /// <summary>How many outputs its correlation lasts for (its memory), as a share of its length.</summary>
     public double MemoryShare { get; }
 
     /// <summary>The skewness of the mean, from single buckets and their correlation.</summary>

@@ -12,8 +12,8 @@ internal static class QuantileInterval
     // An end with fewer outputs beyond it than this is not to be trusted.
     private const int MinBeyond = 3;
 
-    // A tail of this many outputs loses its end only to correlation: they come in a few long spells. Those have
-    // reached far, so the most extreme output serves as the end, though not for a verdict.
+    // If this many outputs lie beyond the quantile and still give no end, it is because they come in a few long spells.
+    // The most extreme output is then quoted as the end, but the run may not stop on it.
     private const int MinForExtreme = 200;
 
     /// <param name="outputs">The run.</param>
@@ -27,8 +27,7 @@ internal static class QuantileInterval
         double share = goal.Quantile!.Value;
         int count = (int)kept.Count, first = outputs.Count - count;
 
-        // The nudge keeps 0.07 · 100, which is a hair above 7, at rank 7.
-        int rank = Math.Clamp((int)Math.Ceiling(share * count * (1 - 1e-15)), 1, count);
+        int rank = SampleQuantile.Rank(share, count);
         double estimate = outputs.OrderStatistic(rank, first), next = Math.BitIncrement(estimate);
         int below = outputs.CountBelow(estimate, first, outputs.Count);
         int upTo = outputs.CountBelow(next, first, outputs.Count);

@@ -65,8 +65,7 @@ internal sealed record SteadyRule(bool Relative, double? Quantile, IntervalKind 
 
         public Run(SteadyRule rule, RulePoint point)
         {
-            (_rule, _precision) =
-                (rule, rule.Relative ? Precision.Relative(point.Delta) : Precision.Absolute(point.Delta));
+            (_rule, _precision) = (rule, new(point.Delta, rule.Relative));
             _run = new(new()
             {
                 Confidence = point.Eta,

@@ -84,7 +84,7 @@ internal sealed class JsonRecords
         Dictionary<int, JsonElement[]> lists = [];
         foreach ((string name, JsonElement value) in values)
         {
-            if (IsNumbers(value) && !Lists.Any(typed => NameMatch.Find(typed, [name]) is not null))
+            if (IsNumbers(value) && !NameMatch.FindsAny(Lists, name))
                 _listsSkipped.Add(name);
             else if (!_record.TryAdd(ColumnOf(name), value))
                 throw Invalid($"has the key {Wording.Quoted(name)} twice. Remove one");
@@ -107,6 +107,18 @@ internal sealed class JsonRecords
 
             _raw.EndRow(Line);
         }
+    }
+
+    /// <summary>Adds these records, a row each, and finishes the table.</summary>
+    public RawTable ReadAll(IEnumerable<JsonElement> records, Action<string> note)
+    {
+        foreach (JsonElement record in records)
+        {
+            Add(record);
+            Line++;
+        }
+
+        return Finish(note);
     }
 
     /// <summary>The table, once every value has been added.</summary>

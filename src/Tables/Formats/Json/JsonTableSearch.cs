@@ -51,22 +51,13 @@ internal sealed class JsonTableSearch(
             .SelectMany(row => JsonRecords.Leaves(row))
             .Any(leaf => leaf.Value.ValueKind == JsonValueKind.Number || JsonRecords.IsNumbers(leaf.Value));
 
-    private bool IsNamed((string Name, JsonElement Value) leaf) =>
-        options.Measures.Any(typed => NameMatch.Find(typed, [leaf.Name]) is not null);
+    private bool IsNamed((string Name, JsonElement Value) leaf) => NameMatch.FindsAny(options.Measures, leaf.Name);
 
     private RawTable ReadArray((string Name, JsonElement Value) array)
     {
         note($"Took the rows from the array {Quoted(array.Name)}.");
-        if (BenchmarkJson.TryRead(root, array.Value, records, note) is { } benchmarks)
-            return benchmarks;
-
-        foreach (JsonElement row in array.Value.EnumerateArray())
-        {
-            records.Add(row);
-            records.Line++;
-        }
-
-        return records.Finish(note);
+        return BenchmarkJson.TryRead(root, array.Value, records, note)
+            ?? records.ReadAll(array.Value.EnumerateArray(), note);
     }
 
     // Any other list of the same length is a column too: it may hold the scenarios or the seeds.
