@@ -1,8 +1,6 @@
 using Sweep.Cluster.Tests;
 using Xunit.Abstractions;
 
-// These tests spend much of their time waiting for probes and leases to run out, so three fit on two cores.
-[assembly: CollectionBehavior(MaxParallelThreads = 3)]
 [assembly: TestCollectionOrderer($"Sweep.Cluster.Tests.{nameof(LongestFirst)}", "Sweep.Cluster.Tests")]
 
 namespace Sweep.Cluster.Tests;
