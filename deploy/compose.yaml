@@ -2,7 +2,7 @@
 name: sweep
 
 x-sweep: &sweep
-  image: sweep:1.0.0
+  image: sweep:1.1.0
   build: { context: .., dockerfile: deploy/Dockerfile }
   env_file: kubernetes/secrets/access.env
   read_only: true

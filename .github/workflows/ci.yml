@@ -23,17 +23,17 @@ jobs:
       - run: .ci/run
       - run: tests/check-install
 
-  # These two jobs have not been run yet. They leave out the tests that need Redis, Prometheus or Linux itself, and on
-  # Windows those that need a Unix shell.
+  # These two jobs have not been run yet. They leave out the tests that need Redis, Prometheus, a browser, Debian's
+  # Python or Linux itself, and on Windows those that need a Unix shell.
   desktop:
     strategy:
       fail-fast: false
       matrix:
         include:
           - os: windows-2025
-            filter: FullyQualifiedName!~BrowserTests&Needs!=Unix
+            filter: FullyQualifiedName!~BrowserTests&FullyQualifiedName!~WorkbenchTests&Needs!=Unix
           - os: macos-15
-            filter: FullyQualifiedName!~BrowserTests
+            filter: FullyQualifiedName!~BrowserTests&FullyQualifiedName!~WorkbenchTests&FullyQualifiedName!~DocumentedPython&FullyQualifiedName!~TutorialTests
     runs-on: ${{ matrix.os }}
     timeout-minutes: 30
     defaults:

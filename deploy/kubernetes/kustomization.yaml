@@ -14,7 +14,7 @@ resources:
 images:
   - name: sweep
     newName: sweep
-    newTag: 1.0.0
+    newTag: 1.1.0
 
 # Generated names end in a hash of the content, so renewed certificates restart the pods that use them.
 configMapGenerator:

@@ -53,7 +53,10 @@ internal static class OutputReader
             throw DesignQuestions.WhichScenario(output, options);
 
         if (only.Measures.Count != columns.Count)
-            throw new InvalidInputException($"{Names(columns)} are not {columns.Count} different columns. Name each once.");
+        {
+            throw new InvalidInputException(
+                $"{Names(columns)} are not {columns.Count} different columns. Name each once.");
+        }
 
         double[][] rows =
         [

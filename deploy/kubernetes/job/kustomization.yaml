@@ -9,7 +9,7 @@ resources:
 images:
   - name: sweep
     newName: sweep
-    newTag: 1.0.0
+    newTag: 1.1.0
 
 configMapGenerator:
   - name: experiment

@@ -1,5 +1,5 @@
 # Adds workers to a cluster that is already up. Build an image that has both Sweep and your simulator, such as
-#   FROM sweep:1.0.0
+#   FROM sweep:1.1.0
 #   COPY model /model
 # and set newName and newTag to where you pushed it.
 apiVersion: kustomize.config.k8s.io/v1beta1
@@ -12,4 +12,4 @@ resources:
 images:
   - name: sweep-worker
     newName: sweep-worker
-    newTag: 1.0.0
+    newTag: 1.1.0

@@ -29,12 +29,16 @@ internal static class GoalFlags
         "Estimate this quantile, such as 0.95, in place of the mean. NAME=0.95 is for one measure.");
 
     private static readonly Flag AllowRepeats = new(
-        "allow-repeats", null, "Take runs that equal each other exactly for chance, not for a seed that was used twice.");
+        "allow-repeats",
+        null,
+        "Take runs that equal each other exactly for chance, not for a seed that was used twice.");
 
     private static readonly RuleFlags Rule = new(StoppingRule.Guarded, RuleText.PresetNames, "interval");
 
     public static IReadOnlyList<Flag> All { get; } =
-        [Precisions, Quantiles, Confidence, Measures, Groups, Shares, AllowRepeats, .. ComparisonFlags.All, .. Rule.All];
+    [
+        Precisions, Quantiles, Confidence, Measures, Groups, Shares, AllowRepeats, .. ComparisonFlags.All, .. Rule.All,
+    ];
 
     public static Goals Read(FlagValues given)
     {

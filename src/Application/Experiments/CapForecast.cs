@@ -11,7 +11,8 @@ internal static class CapForecast
     {
         (Model model, ISweptProcedure procedure, SimulationBudget? budget) = sheet.Case;
         RulePoint corner = sheet.Dearest;
-        return corner.HasEtaAndDelta && budget?.MaxObservations is { } cap && procedure.TypicalLength(model, corner) > cap
+        return corner.HasEtaAndDelta && budget?.MaxObservations is { } cap
+            && procedure.TypicalLength(model, corner) > cap
             ? $"At η = {Readable.Level(corner.Eta)}, δ = {Readable.Number(corner.Delta)}, paths of {model} are likely "
                 + $"to reach the cap of {NumberText.Count(cap)} observations, which leaves a cell with no answer. "
                 + "Give a larger --delta, or raise --max-observations."

@@ -63,7 +63,8 @@ internal static class CaseFlags
         Range(CaseSettings.Correlation, "The correlation of each pair of measures.", "0"),
         .. new RuleFlags(StoppingRule.Textbook, ProcedureCatalogue.Names).All,
         new("quantile", "P", "Estimate this quantile in place of the mean."),
-        new("method", "auto|exact|simulate", "auto is exact where that applies, and simulates elsewhere. [default: auto]"),
+        new("method", "auto|exact|simulate",
+            "auto is exact where that applies, and simulates elsewhere. [default: auto]"),
         .. Budget(budget),
     ];
 }

@@ -123,11 +123,11 @@ internal sealed class CaseSettings
         if ((long)counts.Length * correlations.Length > PlanReview.MaxSheets)
             throw TooMany(Given(Measures)!);
 
-        foreach ((double count, double correlation) in counts.SelectMany(count => correlations.Select(each => (count, each))))
+        var pairs = counts.SelectMany(count => correlations.Select(each => (count, each)));
+        foreach ((double count, double correlation) in pairs)
         {
-            Model model = count == 1
-                ? plain
-                : ExperimentValue.Blame(() => new CorrelatedModel(plain, (int)count, correlation), entry, Given(Correlation));
+            Model model = count == 1 ? plain : ExperimentValue.Blame(
+                () => new CorrelatedModel(plain, (int)count, correlation), entry, Given(Correlation));
             if (_models.Exists(earlier => $"{earlier.Model}" == $"{model}"))
                 continue;
 

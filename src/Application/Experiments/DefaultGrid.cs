@@ -12,7 +12,9 @@ internal static class DefaultGrid
     public const string CostRange = "1e-5:1e-3:5:log";
 
     public static double[] Of(string axis) => NumberRange.Parse(
-        axis switch { RulePoint.EtaAxis => EtaRange, RulePoint.DeltaAxis => DeltaRange, _ => CostRange }, axis, Require.Positive);
+        axis switch { RulePoint.EtaAxis => EtaRange, RulePoint.DeltaAxis => DeltaRange, _ => CostRange },
+        axis,
+        Require.Positive);
 
     /// <summary>In units of the data's spread, which is rounded to one digit so that the values stay short.</summary>
     public static double[] DeltasFor(SweepCase sweepCase) =>

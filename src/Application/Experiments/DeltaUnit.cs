@@ -13,7 +13,11 @@ internal sealed class DeltaUnit
     {
         if (given.GetValueOrDefault(Key) is { } unit && unit.Read(IsSigma))
         {
-            Sigmas = [.. cases.Select(each => Sigma(each) ?? throw unit.Error($"{each.Model} has no finite σ to measure δ in. Leave out {Key}."))];
+            Sigmas =
+            [
+                .. cases.Select(each => Sigma(each)
+                    ?? throw unit.Error($"{each.Model} has no finite σ to measure δ in. Leave out {Key}.")),
+            ];
         }
         else if (!cases.Any(each => each.Procedure.Relative)
             && given.GetValueOrDefault(RulePoint.DeltaAxis)?.Each.Any(item => item.Text?.Contains('%') == true) == true)

@@ -94,7 +94,8 @@ internal sealed class Experiment
 
     private static string ReadTitle(string title) => title.Length <= PlanReview.MaxTitleLength
         ? title
-        : throw new InvalidInputException($"The title is longer than {PlanReview.MaxTitleLength} characters. Shorten it.");
+        : throw new InvalidInputException(
+            $"The title is longer than {PlanReview.MaxTitleLength} characters. Shorten it.");
 
     private ExperimentValue? Given(string key) => _given.GetValueOrDefault(key);
 
@@ -121,7 +122,8 @@ internal sealed class Experiment
         return
         [
             .. cases.Select((each, index) => !each.HasEtaAndDelta ? Sheet.Over(each, axes)
-                : unit.Sigmas is null && Given(RulePoint.DeltaAxis) is null ? Sheet.Over(each, axes[0], DefaultGrid.DeltasFor(each))
+                : unit.Sigmas is null && Given(RulePoint.DeltaAxis) is null
+                    ? Sheet.Over(each, axes[0], DefaultGrid.DeltasFor(each))
                 : Sheet.Over(each, axes[0], unit.InDataUnits(axes[1], index))),
         ];
     }

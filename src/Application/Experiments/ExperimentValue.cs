@@ -86,7 +86,10 @@ internal sealed record ExperimentValue
     public Dictionary<string, ExperimentValue> Members(params string[] known)
     {
         Dictionary<string, ExperimentValue> members = [];
-        foreach (ExperimentValue member in Keys ?? throw Error($"{Name} must be keys with values, as in '{known[0]}: …'."))
+        if (Keys is null)
+            throw Error($"{Name} must be keys with values, as in '{known[0]}: …'.");
+
+        foreach (ExperimentValue member in Keys)
         {
             string key = FindKey(member.Name, known)
                 ?? throw member.Error(Spelling.Unknown("key", member.Name, known).Message);

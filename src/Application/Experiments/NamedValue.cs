@@ -11,7 +11,7 @@ internal static class NamedValue
     /// <summary>The entry with its text in the form that the flag takes.</summary>
     public static ExperimentValue AsText(ExperimentValue entry) => entry switch
     {
-        { Text: { } text } when text.Contains('=') && !text.Contains(':') && entry.File is not null => throw entry.Error(
+        { Text: { } text, File: not null } when text.Contains('=') && !text.Contains(':') => throw entry.Error(
             $"'{Spelling.Quote(text)}' has no name. Within [ ] a comma starts the next item, so put quotes round "
             + "one with several settings, as in [\"normal:mean=10,sigma=2\"]."),
         { Keys: null } => entry,

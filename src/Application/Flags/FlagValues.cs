@@ -57,7 +57,8 @@ internal sealed class FlagValues(IEnumerable<(string Key, string Value)> given)
     public Dictionary<string, ExperimentValue> Entries(IEnumerable<string> keys) =>
         _values.Where(flag => keys.Contains(flag.Key)).ToDictionary(
             flag => flag.Key,
-            flag => flag.Count() == 1
-                ? new ExperimentValue { Name = $"--{flag.Key}", Text = flag.First() }
-                : new() { Name = $"--{flag.Key}", Items = [.. flag.Select(text => new ExperimentValue { Text = text })] });
+            flag => EntryOf([.. flag]) with { Name = $"--{flag.Key}" });
+
+    private static ExperimentValue EntryOf(string[] values) =>
+        values is [string only] ? new() { Text = only } : new() { Items = [.. values.Select(text => EntryOf([text]))] };
 }

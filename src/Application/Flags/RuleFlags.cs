@@ -20,7 +20,10 @@ internal sealed class RuleFlags(StoppingRule preset, IEnumerable<string> names, 
     ];
 
     public Flag Rule { get; } =
-        new("rule", "RULE", $"The stopping rule: {string.Join(", ", names)}. [default: {preset}]") { IsRepeatable = true };
+        new("rule", "RULE", $"The stopping rule: {string.Join(", ", names)}. [default: {preset}]")
+        {
+            IsRepeatable = true,
+        };
 
     public IEnumerable<Flag> All => Settings.Where(setting => !without.Contains(setting.Key)).Prepend(Rule);
 

@@ -32,10 +32,11 @@ internal sealed class CommandText(string command)
 
     internal static CommandText Of(Search search)
     {
-        CommandText text = new("optimize") { IsFaithful = search.Case.Model.Sample is null && search.WorstCase == (search.Deltas is []) };
-        string model = $"{search.Case.Model}";
-        text.AddCases(
-            [search.Case], new Dictionary<string, string> { [model] = search.ModelAlias ?? model }, OptimizeSettings.DefaultBudget);
+        CommandText text = new("optimize")
+        {
+            IsFaithful = search.Case.Model.Sample is null && search.WorstCase == (search.Deltas is []),
+        };
+        text.AddCases([search.Case], model => search.ModelAlias ?? model, OptimizeSettings.DefaultBudget);
         text.Add("target", Axis(search.Targets));
         text.Add(RulePoint.DeltaAxis, search.Deltas is [] ? null : Axis(search.Deltas));
         return text;
@@ -45,7 +46,10 @@ internal sealed class CommandText(string command)
     {
         CommandText text = new("run");
         Sheet first = sweep.Sheets[0];
-        text.AddCases([.. sweep.Sheets.Select(sheet => sheet.Case)], notes.Aliases, BudgetText.Default);
+        text.AddCases(
+            [.. sweep.Sheets.Select(sheet => sheet.Case)],
+            model => notes.Aliases.GetValueOrDefault(model, model),
+            BudgetText.Default);
         IReadOnlyList<string> axes = first.Case.Procedure.Axes;
         text.Add(axes[0], axes.Count == 2 ? Axis(first.Rows) : null);
         if (notes.Report.Sigmas is [double sigma, ..])
@@ -89,9 +93,9 @@ internal sealed class CommandText(string command)
             Flags[flag] = [value];
     }
 
-    private void AddCases(SweepCase[] cases, IReadOnlyDictionary<string, string> aliases, SimulationBudget usual)
+    private void AddCases(SweepCase[] cases, Func<string, string> alias, SimulationBudget usual)
     {
-        Flags["model"] = [.. cases.Select(each => $"{each.Model}").Distinct().Select(model => aliases.GetValueOrDefault(model, model))];
+        Flags["model"] = [.. cases.Select(each => $"{each.Model}").Distinct().Select(alias)];
         Flags["rule"] = [.. cases.Select(each => $"{each.Procedure}").Distinct()];
         Add("method", cases.Any(each => each.CanBeExact && !each.IsExact) ? "simulate" : null);
         if (cases.Select(each => each.Budget).FirstOrDefault(budget => budget is not null) is not { } budget)
@@ -100,7 +104,8 @@ internal sealed class CommandText(string command)
         Add(BudgetText.Replications, budget.Replications is { } paths ? $"{paths}" : null);
         Add(BudgetText.StandardError, budget.StandardError is { } error ? NumberText.Exact(error) : null);
         Add(BudgetText.Seed, $"{budget.Seed}");
-        Add(BudgetText.MaxObservations, budget.MaxObservations == usual.MaxObservations ? null : $"{budget.MaxObservations}");
+        if (budget.MaxObservations != usual.MaxObservations)
+            Add(BudgetText.MaxObservations, $"{budget.MaxObservations}");
     }
 
     // Reads the flags back as `sweep run` would, with each empirical model standing for its file.

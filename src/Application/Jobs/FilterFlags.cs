@@ -30,7 +30,7 @@ internal static class FilterFlags
     public static JobFilter Read(FlagValues given, string? user) => new()
     {
         Owner = given.Text(Owner) ?? (!given.IsOn(Mine) ? null
-            : user ?? throw new InvalidInputException("--mine needs your name, which is not known. Give --owner NAME.")),
+            : user ?? throw new InvalidInputException("--mine needs your name, which is unknown. Give --owner NAME.")),
         State = given.Text(State)?.ToLowerInvariant() is not { } state ? null
             : States.Contains(state) ? Enum.Parse<SweepState>(state, ignoreCase: true)
             : throw Spelling.Unknown("state", state, States),

@@ -48,7 +48,7 @@ internal sealed class Housekeeping
     /// <exception cref="InvalidInputException">An id is unknown, or its job is running.</exception>
     public async Task<Deletion> DeleteAsync(IEnumerable<string> ids, CancellationToken cancellation)
     {
-        JobList list = JobList.Of(await _catalogue.ListJobs().WaitAsync(cancellation));
+        JobList list = await ListAsync(cancellation);
         JobSummary[] jobs;
         try
         {
@@ -57,7 +57,8 @@ internal sealed class Housekeeping
         catch (InvalidInputException)
         {
             // A deletion that was cut short has left the list already. The same command finishes it.
-            if (await _catalogue.Collect(strays: false).WaitAsync(cancellation) is not { Bytes: > 0 } rest || ids.Count() > 1)
+            Removal rest = await _catalogue.Collect(strays: false).WaitAsync(cancellation);
+            if (rest.Bytes == 0 || ids.Count() > 1)
                 throw;
 
             return Deletion.Of([], removed: true, rest);
@@ -81,7 +82,7 @@ internal sealed class Housekeeping
     {
         JobSummary[] jobs =
         [
-            .. JobList.Of(await _catalogue.ListJobs().WaitAsync(cancellation)).All
+            .. (await ListAsync(cancellation)).All
                 .Where(job => job.State != SweepState.Running && filter.Admits(job)),
         ];
         Removal removal =
@@ -94,10 +95,13 @@ internal sealed class Housekeeping
     {
         HashSet<(string, DateTime)> shown = [.. preview.Jobs.Select(job => (job.Id, job.UpdatedAt))];
         JobSummary[] jobs =
-            [.. JobList.Of(await _catalogue.ListJobs().WaitAsync(cancellation)).All.Where(job => shown.Contains((job.Id, job.UpdatedAt)))];
+            [.. (await ListAsync(cancellation)).All.Where(job => shown.Contains((job.Id, job.UpdatedAt)))];
         foreach (JobSummary job in jobs)
             await _context.Grains.Job(job.Kind, job.Id).Forget().WaitAsync(cancellation);
 
         return Deletion.Of(jobs, removed: true, await _catalogue.Collect(strays: true).WaitAsync(cancellation));
     }
+
+    private async Task<JobList> ListAsync(CancellationToken cancellation) =>
+        JobList.Of(await _catalogue.ListJobs().WaitAsync(cancellation));
 }

@@ -2,7 +2,7 @@ namespace Sweep.Application;
 
 /// <summary>Where jobs run and who is asking, as far as the use cases need to know.</summary>
 /// <param name="Threads">The compute threads of an embedded silo; null for a cluster.</param>
-/// <param name="Flags">The flags that lead a later command to the same store, each after a space, with no secret.</param>
+/// <param name="Flags">Those that lead a command to the same store, each after a space, with no secret.</param>
 /// <param name="User">The name that jobs are submitted under; null for none.</param>
 internal sealed record Venue(int? Threads, string Flags, string? User = null)
 {

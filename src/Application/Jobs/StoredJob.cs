@@ -27,7 +27,8 @@ internal abstract class StoredJob
     public async Task<JobSummary> WithSettingsAsync(JobSummary status, CancellationToken cancellation)
     {
         CommandText command = await CommandAsync(cancellation);
-        return status with { Settings = command.Flags, Command = (command.IsFaithful ? $"{command}" : $"sweep resume {Id}") + Context.Venue.Flags };
+        string line = command.IsFaithful ? $"{command}" : $"sweep resume {Id}";
+        return status with { Settings = command.Flags, Command = line + Context.Venue.Flags };
     }
 
     /// <summary>Its finding in a sentence or two; null if it has none yet. Asking changes nothing.</summary>
@@ -45,7 +46,10 @@ internal abstract class StoredJob
     {
         JobSummary status = new(await _coordinator.CancelAs(Context.Venue.User).WaitAsync(cancellation));
         if (status.State == SweepState.Cancelled && Others(status, Context.Venue) is { } others)
-            Context.Notices.Warning($"{others} asked for this {Kind.Noun()} too, and it has stopped for them. {Hint("resume")} goes on with it.");
+        {
+            Context.Notices.Warning($"{others} asked for this {Kind.Noun()} too, and it has stopped for them. "
+                + $"{Hint("resume")} goes on with it.");
+        }
 
         return status;
     }
@@ -83,7 +87,8 @@ internal abstract class StoredJob
 
     /// <summary>The names of those besides the user who have asked for a job; null if there are none.</summary>
     internal static string? Others(JobSummary job, Venue venue) =>
-        job.Submitters.Select(each => each.Name).Except([venue.User], StringComparer.OrdinalIgnoreCase).ToArray() is [_, ..] names
+        job.Submitters.Select(each => each.Name).Except([venue.User], StringComparer.OrdinalIgnoreCase).ToArray()
+            is [_, ..] names
             ? string.Join(", ", names)
             : null;
 
@@ -99,7 +104,8 @@ internal abstract class StoredJob
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
             Context.Notices.Message(Context.Venue.IsCluster
-                ? $"The {Kind.Noun()} goes on in the cluster. {Hint("status --watch")} follows it, and {Hint("cancel")} stops it."
+                ? $"The {Kind.Noun()} goes on in the cluster. {Hint("status --watch")} follows it, "
+                    + $"and {Hint("cancel")} stops it."
                 : $"Finished cells are kept. The same command, or {Hint("resume")}, goes on from here.");
             throw;
         }

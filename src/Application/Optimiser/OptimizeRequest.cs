@@ -40,8 +40,8 @@ internal sealed class OptimizeRequest
         Searches = [.. searches];
         double seconds = Searches.Sum(search => QuestionReview.Check(search.ToQuestion(), search.Case));
         Forecast = seconds <= WorthAnEstimate ? null
-            : $"The optimiser is expected to take about {Duration.Text(seconds)} on one thread, less with stored cells. "
-            + "Fewer replications make it quicker.";
+            : $"The optimiser is expected to take about {Duration.Text(seconds)} on one thread, "
+            + "less with stored cells. Fewer replications make it quicker.";
     }
 
     public IReadOnlyList<Search> Searches { get; }

@@ -15,10 +15,11 @@ internal sealed class OptimizeSettings
         CaseSettings settings = new(given, readModel, DefaultBudget);
         SweepCase[] cases = [.. settings.Cases.DistinctBy(each => (each.Model, each.Procedure.Identity))];
         DeltaUnit unit = new(given, cases);
-        Request = new(cases.Select((each, index) => new Search(each, targets, unit.InDataUnits(deltas, index), deltas is [])
-        {
-            ModelAlias = settings.Aliases.GetValueOrDefault($"{each.Model}"),
-        }.OrSimulated(settings.Fallback)));
+        Request = new(cases.Select((each, index) =>
+            new Search(each, targets, unit.InDataUnits(deltas, index), WorstCase: deltas is [])
+            {
+                ModelAlias = settings.Aliases.GetValueOrDefault($"{each.Model}"),
+            }.OrSimulated(settings.Fallback)));
         string? unused = settings.UnusedBudgetWarning([.. Request.Searches.Select(search => search.Case)]);
         Warnings = [.. new[] { unit.Warning, unused }.OfType<string>()];
     }

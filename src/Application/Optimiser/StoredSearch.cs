@@ -24,10 +24,8 @@ internal sealed class StoredSearch : StoredJob
             _optimiser.Answers(
                 status => progress?.Invoke(new(status.Answered, total, status.Computed)), cancellation), cancellation);
         string model = search.ModelAlias ?? $"{search.Case.Model}";
-        return new(
-            [.. (end.Answers ?? throw new IOException(end.Error)).Select(optimum => new Answer(search.Case, model, optimum))],
-            end.Computed,
-            end.Reused);
+        Optimum[] found = end.Answers ?? throw new IOException(end.Error);
+        return new([.. found.Select(optimum => new Answer(search.Case, model, optimum))], end.Computed, end.Reused);
     }
 
     public override Task<string?> HeadlineAsync(JobSummary status, CancellationToken cancellation) =>

@@ -8,7 +8,9 @@ internal static class SteadyFlags
     private static readonly Flag Measure = new("measure", "NAME", "The column to read, if the file has several.");
 
     private static readonly Flag Precision = new(
-        "precision", "[NAME=]P", "How near the estimate must be: 5% of the true value, or 0.25 in the measure's units.");
+        "precision",
+        "[NAME=]P",
+        "How near the estimate must be: 5% of the true value, or 0.25 in the measure's units.");
 
     private static readonly Flag Quantile =
         new("quantile", "[NAME=]P", "Estimate this quantile, such as 0.95, in place of the mean.");

@@ -43,7 +43,7 @@ internal sealed class CloseLooks(SheetFindings sheet, CancellationToken cancella
         IEnumerable<double> etas = _case.IsExact ? marked : sheet.Column(delta).Select(cell => cell.At);
         RulePoint[] points = [.. etas.Select(eta => new RulePoint(eta, delta))];
         return marked.Length > 1 && (_case.IsExact ? Simulated(points) : Exact(points)) is { } other
-            ? [.. points.Zip(other.Evaluate(points, cancellation), (point, result) => new Outcome(point.Eta, delta, result))
+            ? [.. other.Evaluate(points, cancellation).Select((result, i) => new Outcome(points[i].Eta, delta, result))
                 .Where(outcome => outcome.Performance.Capped == 0)]
             : [];
     }

@@ -52,7 +52,10 @@ internal sealed class StoredSweep : StoredJob
     {
         SweepData data = await DataAsync(cancellation);
         if ((await StatusAsync(cancellation)).State != SweepState.Completed)
-            Context.Notices.Warning($"The sweep is not finished, so some results are missing or provisional. {Hint("resume")} goes on with it.");
+        {
+            Context.Notices.Warning("The sweep is not finished, so some results are missing or provisional. "
+                + $"{Hint("resume")} goes on with it.");
+        }
 
         return contours && !data.Outline.HasContours
             ? throw new InvalidInputException(

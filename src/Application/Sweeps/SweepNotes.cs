@@ -24,7 +24,8 @@ internal sealed record SweepNotes
         SweepNotes? notes = JsonSerializer.Deserialize<SweepNotes>(text ?? "{}", JsonSerializerOptions.Web);
         return notes is { Format: CurrentFormat }
             ? notes
-            : throw new InvalidDataException("A newer version of Sweep stored this sweep. Update Sweep to report on it.");
+            : throw new InvalidDataException(
+                "A newer version of Sweep stored this sweep. Update Sweep to report on it.");
     }
 
     /// <summary>

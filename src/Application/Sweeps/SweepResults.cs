@@ -83,7 +83,10 @@ internal sealed record CoverageResults(SweepData Data, SweepFindings Findings) :
     /// Reads every cell once. <paramref name="aliases"/> are the user's names for models whose text is a hash.
     /// </summary>
     internal static async Task<CoverageResults> ReadAsync(
-        SweepData data, ReportChoice choice, IReadOnlyDictionary<string, string> aliases, CancellationToken cancellation)
+        SweepData data,
+        ReportChoice choice,
+        IReadOnlyDictionary<string, string> aliases,
+        CancellationToken cancellation)
     {
         SweepFindings findings = new(data.Outline, choice, aliases);
         foreach (SheetFindings sheet in findings.Sheets)

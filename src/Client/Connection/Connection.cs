@@ -19,13 +19,17 @@ internal sealed class Connection : IAsyncDisposable
 
     public SweepService Sweeps { get; }
 
-    public static async Task<Connection> OpenAsync(ExecutionTarget target, CancellationToken cancellation) => new(await (target switch
+    public static async Task<Connection> OpenAsync(ExecutionTarget target, CancellationToken cancellation)
     {
-        ExecutionTarget.Local local => EmbeddedSilo.StartAsync(local.Store, local.Threads, cancellation),
-        ExecutionTarget.Cluster cluster =>
-            ClusterClient.StartAsync(cluster.Redis, cluster.Tls, Terminal.Warning, cancellation),
-        _ => throw new UnreachableException(),
-    }), target);
+        Task<IHost> starting = target switch
+        {
+            ExecutionTarget.Local local => EmbeddedSilo.StartAsync(local.Store, local.Threads, cancellation),
+            ExecutionTarget.Cluster cluster =>
+                ClusterClient.StartAsync(cluster.Redis, cluster.Tls, Terminal.Warning, cancellation),
+            _ => throw new UnreachableException(),
+        };
+        return new(await starting, target);
+    }
 
     /// <summary>Leaves the cluster, or stops the embedded silo once it has stored what it has finished.</summary>
     public async ValueTask DisposeAsync()

@@ -5,7 +5,7 @@ using Sweep.Statistics;
 namespace Sweep.Client;
 
 /// <summary>Where a command's sweeps run and are kept.</summary>
-/// <param name="Flags">The flags that lead a later command to the same place, each after a space, with no secret.</param>
+/// <param name="Flags">Those that lead a command to the same place, each after a space, with no secret.</param>
 internal abstract record ExecutionTarget(string Flags)
 {
     public bool IsCluster => this is Cluster;

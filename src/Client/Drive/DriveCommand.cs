@@ -35,8 +35,10 @@ internal sealed class DriveCommand : ISubcommand
     public IReadOnlyList<string> Examples =>
     [
         "sweep drive --precision 5% -- dotnet artifacts/queue/queue.dll \"{seed}\"",
-        "sweep drive --precision 5% --vary servers=2,3,4 -- dotnet artifacts/queue/queue.dll \"{seed}\" \"{servers}\"",
-        "sweep drive --precision 5% --result result.csv -- python model.py --seed \"{seed}\" --out \"{dir}\"",
+        "sweep drive --precision 5% --vary servers=2,3,4 --journal servers.csv "
+            + "-- dotnet artifacts/queue/queue.dll \"{seed}\" \"{servers}\"",
+        "sweep drive --precision 5% --result result.csv --journal model.csv "
+            + "-- python model.py --seed \"{seed}\" --out \"{dir}\"",
         "sweep drive examples/simpy/study.yaml --out sweep-report",
         "sweep drive --precision 5% --vary servers=2,3,4 --cluster localhost:6379 --simulator queue",
     ];

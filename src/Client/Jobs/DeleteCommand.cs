@@ -30,9 +30,10 @@ internal sealed class DeleteCommand : ISubcommand
             await Connection.OpenAsync(TargetOptions.Read(parsed).RequireExisting(), cancellation);
         Deletion deletion =
             await connection.Sweeps.Housekeeping.DeleteAsync(parsed.GetRequiredValue(_ids), cancellation);
+        string done = deletion.Jobs.Count > 0 ? "Deleted" : "Finished an earlier deletion:";
         if (parsed.GetValue(_json))
             await JsonOutput.WriteAsync(deletion, cancellation);
         else
-            Terminal.Line($"{(deletion.Jobs.Count > 0 ? "Deleted" : "Finished an earlier deletion:")} {StatusText.Of(deletion)}");
+            Terminal.Line($"{done} {StatusText.Of(deletion)}");
     }
 }

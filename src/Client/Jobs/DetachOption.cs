@@ -29,5 +29,6 @@ internal sealed class DetachOption : Option<bool>
 
     public bool Read(ParseResult parsed) => parsed.GetValue(this) && (TargetOptions.Read(parsed).IsCluster
         ? true
-        : throw new InvalidInputException("--detach needs a cluster to go on with the work. Add --cluster HOST:PORT, or leave it out."));
+        : throw new InvalidInputException(
+            "--detach needs a cluster to go on with the work. Add --cluster HOST:PORT, or leave it out."));
 }

@@ -57,9 +57,11 @@ internal sealed class PruneCommand : ISubcommand
         if (deletion.Bytes > 0 && !parsed.GetValue(_dryRun))
         {
             if (parsed.GetValue(_yes) || await AskAsync(cancellation))
-                say($"Deleted {StatusText.Of(deletion = await connection.Sweeps.Housekeeping.PruneAsync(deletion, cancellation))}");
-            else
-                say("Nothing was deleted. Add --yes to delete them.");
+                deletion = await connection.Sweeps.Housekeeping.PruneAsync(deletion, cancellation);
+
+            say(deletion.Removed
+                ? $"Deleted {StatusText.Of(deletion)}"
+                : "Nothing was deleted. Add --yes to delete them.");
         }
 
         if (json)

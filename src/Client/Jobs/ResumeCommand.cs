@@ -33,6 +33,7 @@ internal sealed class ResumeCommand : ISubcommand
             : job is StoredSweep sweep ? SweepOutput.PresentAsync(sweep, folder, json, cancellation)
             : job is StoredStudy study
                 ? StudyOutput.FollowAsync(study, FindingsOutput.Writer(json, folder), cancellation)
-            : LevelsOutput.PresentAsync(progress => ((StoredSearch)job).AnswersAsync(progress, cancellation), folder, json));
+            : LevelsOutput.PresentAsync(
+                progress => ((StoredSearch)job).AnswersAsync(progress, cancellation), folder, json));
     }
 }

@@ -19,13 +19,16 @@ internal static class StatusText
     public static async Task<JobSummary> WithProgressAsync(Func<Action<JobSummary>, Task<JobSummary>> follow)
     {
         using ProgressDisplay cells = new("cells"), scenarios = new("scenarios");
+        bool isShown = false;
         return await follow(job =>
         {
             string?[] notes = [Readable.Paths(job.Paths, job.PlannedPaths), Runs(job),
                 job.Failed > 0 ? $"{NumberText.Count(job.Failed)} failed" : null];
             string? note = notes.OfType<string>().ToArray() is [_, ..] known ? string.Join(", ", known) : null;
             ProgressDisplay progress = job.Kind == JobKind.Study ? scenarios : cells;
-            if (job.Total > 1 || job is { State: SweepState.Running, Progress: > 0 })
+
+            // One cell gets progress only if it takes a while, and then to its end.
+            if (isShown |= job.Total > 1 || job is { State: SweepState.Running, Progress: > 0 })
             {
                 progress.Report(
                     job.Finished, job.Kind == JobKind.Search ? 0 : job.Total, job.Progress, note, job.SecondsLeft);
@@ -64,7 +67,8 @@ internal static class StatusText
             ("Title", job.Title),
             ("Subject", job.Subject),
             ("State", Of(job.State) + by + share),
-            .. job.Submitters.Select((each, i) => (i == 0 ? "Owner" : "Also for", (string?)$"{each.Name}, {Local(each.At.UtcDateTime)}")),
+            .. job.Submitters.Select((each, i) =>
+                (i == 0 ? "Owner" : "Also for", (string?)$"{each.Name}, {Local(each.At.UtcDateTime)}")),
             ("Started", Local(job.StartedAt)),
             ("Duration", Duration.Text(job.Seconds) + (job.State == SweepState.Running ? " so far" : "")),
             ("Work", Counts(job)),
@@ -84,8 +88,8 @@ internal static class StatusText
     /// <summary>"2 sweeps and 1 search, 4,410 cells and 1 sample (about 0.6 MB)", and what stays.</summary>
     public static string Of(Deletion deletion)
     {
-        IEnumerable<string> jobs = deletion.Jobs.CountBy(job => job.Kind)
-            .Select(each => $"{NumberText.Count(each.Value)} {(each.Value == 1 ? each.Key.Noun() : each.Key.Plural())}");
+        IEnumerable<string> jobs = deletion.Jobs.CountBy(job => job.Kind).Select(
+            each => $"{NumberText.Count(each.Value)} {(each.Value == 1 ? each.Key.Noun() : each.Key.Plural())}");
         string[] samples = deletion.Samples > 0 ? [Readable.Count(deletion.Samples, "sample")] : [];
         string[] runs = deletion.Runs > 0 ? [Readable.Count(deletion.Runs, "run")] : [];
         string kept =

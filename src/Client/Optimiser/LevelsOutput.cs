@@ -49,7 +49,7 @@ internal static class LevelsOutput
         foreach (string remark in remarks.OfType<string>())
             Terminal.Paragraph(remark);
 
-        Terminal.Line(
-            $"The optimiser computed {Readable.Count(found.Computed, "cell")} and reused {NumberText.Count(found.Reused)}.");
+        Terminal.Line($"The optimiser computed {Readable.Count(found.Computed, "cell")} "
+            + $"and reused {NumberText.Count(found.Reused)}.");
     }
 }

@@ -18,6 +18,7 @@ internal sealed class ProgressDisplay(string unit) : IDisposable
     private ProgressBar? _bar;
     private TimeSpan _nextLine = QuietAtFirst;
     private double? _firstShare;
+    private string? _printed;
     private string? _unprinted;
 
     /// <summary>Shows how far the work has come. Any thread may call this, as often as it likes.</summary>
@@ -51,7 +52,7 @@ internal sealed class ProgressDisplay(string unit) : IDisposable
         lock (_gate)
         {
             _bar?.Dispose();
-            if (_unprinted is not null)
+            if (_unprinted is not null && _unprinted != _printed)
                 Terminal.Message(_unprinted);
 
             (_bar, _unprinted) = (null, null);
@@ -71,7 +72,7 @@ internal sealed class ProgressDisplay(string unit) : IDisposable
             return;
 
         Terminal.Message(text);
-        _unprinted = null;
+        (_printed, _unprinted) = (text, null);
         _nextLine = now + TimeSpan.FromSeconds(Math.Clamp(now.TotalSeconds / 4, 2, 60));
     }
 }

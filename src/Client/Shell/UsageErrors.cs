@@ -60,6 +60,7 @@ internal static class UsageErrors
             .TakeWhile(token => token.Type != TokenType.DoubleDash)
             .Where(token => token.Type == TokenType.Argument && !ofOptions.Contains(token))
             .Select(token => token.Value.Split('=')[0])
-            .FirstOrDefault(word => word is ['-', '-', ..] || (word is ['-', char letter, ..] && char.IsLetter(letter)));
+            .FirstOrDefault(
+                word => word is ['-', '-', ..] || (word is ['-', char letter, ..] && char.IsLetter(letter)));
     }
 }

@@ -35,7 +35,8 @@ internal sealed class SteadyCommand : ISubcommand
     public Command Build()
     {
         Command command =
-            new("steady", "Estimate the mean or a quantile of one long run, and say whether it is long enough.") { _file };
+            new("steady", "Estimate the mean or a quantile of one long run, and say whether it is long enough.");
+        command.Arguments.Add(_file);
         command.AddFlags(SteadyFlags.All);
         command.Options.Add(_follow);
         command.Options.Add(_json);

@@ -28,5 +28,8 @@ internal sealed record Cell([property: Id(0)] double Row, [property: Id(1)] doub
     };
 
     public SheetCell On(SweepCase sweepCase) =>
-        new(sweepCase.Point(Row, Column), Risk is null ? Performance : new(Risk), Failure) { Provisional = Provisional };
+        new(sweepCase.Point(Row, Column), Risk is null ? Performance : new(Risk), Failure)
+        {
+            Provisional = Provisional,
+        };
 }

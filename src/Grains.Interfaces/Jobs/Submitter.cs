@@ -12,6 +12,8 @@ public sealed record Submitter([property: Id(0)] string Name, [property: Id(1)] 
     /// <summary>Both lists' people, each once at their latest time, with whoever came first still first.</summary>
     public static Submitter[]? Merge(Submitter[]? earlier, params Submitter[]? later) => later is null or [] ? earlier :
     [
-        .. (earlier ?? []).Concat(later).GroupBy(each => each.Name, (_, same) => same.MaxBy(each => each.At)!).Take(MaxKept),
+        .. (earlier ?? []).Concat(later)
+            .GroupBy(each => each.Name, (_, same) => same.MaxBy(each => each.At)!)
+            .Take(MaxKept),
     ];
 }

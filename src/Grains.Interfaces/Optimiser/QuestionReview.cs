@@ -15,7 +15,8 @@ internal static class QuestionReview
 
     public static void CheckSize(Question question)
     {
-        if (question is not { Case: { Model: not null, Rule: not null }, Targets: not null, Deltas: not null, Answers: > 0 })
+        if (question
+            is not { Case: { Model: not null, Rule: not null }, Targets: not null, Deltas: not null, Answers: > 0 })
             throw new InvalidInputException("The question asks for nothing. Give a model, a rule and a target.");
         if (question.Answers > MaxAnswers)
         {
