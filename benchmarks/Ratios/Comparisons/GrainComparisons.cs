@@ -99,7 +99,7 @@ internal static class GrainComparisons
 
     private static Task<double> SimulateAsync(Connection silos)
     {
-        SimulationBudget budget = SimulationBudget.OfReplications(5_000_000) with { Seed = ++_sweeps };
+        SimulationBudget budget = SimulationBudget.OfReplications(7_000_000) with { Seed = ++_sweeps };
         SweepCase exponential = new(Model.Parse("exponential"), StoppingRule.Textbook, budget);
         return SecondsAsync(silos, new(exponential, [0.8, 0.85, 0.9, 0.95, 0.99], [0.1, 0.15, 0.2, 0.3, 0.5]));
     }

@@ -5,19 +5,19 @@ internal static class KernelComparisons
 {
     private static readonly Cell Normal = new("normal", StoppingRule.Textbook, new(0.9, 0.15));
     private static readonly Cell Short = Normal with { Point = new(0.9, 0.5) };
+    private static readonly Cell Exponential = Normal with { Name = "exponential" };
+    private static readonly Cell Autoregressive = Normal with { Name = "ar1" };
     private static readonly Cell Guarded = new("lognormal", StoppingRule.Guarded, new(0.9, 0.3));
 
     public static async Task RunAsync(CLoop inlined, CLoop gsl)
     {
-        // Most targets are set for AVX-512.
-        bool wide = LaneWidth.Widest.Bits == 512;
         await Against("Normal cell, inlined C", "≥ 5 with AVX-512", inlined, "normal", Normal, 500_000);
         await Against("Short normal cell, inlined C", "", inlined, "normal", Short, 3_000_000);
         await Against("Guarded lognormal cell, inlined C", "≥ 5", inlined, "guarded-lognormal", Guarded, 100_000);
-        await Against("Normal cell, GSL", wide ? "≥ 8" : "≥ 4", gsl, "normal", Normal, 200_000);
-        await Against("Short normal cell, GSL", "≥ 5", gsl, "normal", Short, 2_000_000);
-        await Against("Exponential cell, GSL", "≥ 5", gsl, "exponential", Normal with { Name = "exponential" }, 150_000);
-        await Against("AR(1) cell, GSL", "≥ 5", gsl, "ar1", Normal with { Name = "ar1" }, 150_000);
+        await Against("Normal cell, GSL", "≥ 4; 8 with AVX-512", gsl, "normal", Normal, 200_000);
+        await Against("Short normal cell, GSL", "≥ 5 with AVX-512", gsl, "normal", Short, 2_000_000);
+        await Against("Exponential cell, GSL", "≥ 5", gsl, "exponential", Exponential, 100_000);
+        await Against("AR(1) cell, GSL", "≥ 5", gsl, "ar1", Autoregressive, 150_000);
         await Comparison.ShowAsync(
             "Normal cell, MathNet / Sweep",
             "",

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Sweep.Statistics;
 
 /// <summary>
-/// Cells of a plain rule, one in each lane of a vector. They have nearly the same δ/z, whatever their η, so on any one
-/// path they stop within a few steps of each other, and one look at those steps stops and scores them all.
+/// Cells of a plain rule, one in each lane of a vector. They are neighbours in δ/z, whatever their η, so on any one
+/// path they stop close together, and a look at one or two stretches of it stops and scores them all.
 /// </summary>
 internal sealed class CellVectorDetector<T> : StopDetector<T>
     where T : struct, ILanes<T>
@@ -16,7 +16,7 @@ internal sealed class CellVectorDetector<T> : StopDetector<T>
     // The column with a bit for each cell that still runs on a path.
     private const int Running = 1;
 
-    // Each cell's ceiling. The last, NaN, is where a word with no bit set points.
+    // A path's ceiling, by the trailing zeros of its running cells. With none running there are 32, and it is NaN.
     private readonly float[] _ceilings = new float[33];
     private readonly float[] _reaches = new float[T.Count];
 

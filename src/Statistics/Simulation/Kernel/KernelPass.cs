@@ -5,9 +5,9 @@ using System.Runtime.InteropServices;
 namespace Sweep.Statistics;
 
 /// <summary>
-/// The simulation kernel. Many paths move in step, so that they share each t value. Sixteen at a time, a
-/// block of their observations goes through three stages that stay in the first-level cache: the sampler draws, the
-/// trace follows the statistic, and the detectors stop the cells. Then the paths that go on are packed together.
+/// The simulation kernel. Many paths move in step, so that they share each t value. For sixteen paths at a time, a
+/// block of observations goes through three stages that stay in the first-level cache: the sampler draws, the trace
+/// follows the statistic, and the detectors stop the cells. Then the paths that go on are packed together.
 /// </summary>
 internal sealed class KernelPass<T> : Pass
     where T : struct, ILanes<T>
@@ -65,7 +65,6 @@ internal sealed class KernelPass<T> : Pass
         return Array.ConvertAll(_cells, cell => cell.Tally(count));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Start(long first, int count)
     {
         for (int slot = 0; slot < count; slot += Lanes)
@@ -79,7 +78,6 @@ internal sealed class KernelPass<T> : Pass
         _unfinished.AddRange(_detectors);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Walk(CancellationToken cancellation)
     {
         for (int before = 0, rows = _firstRows; _unfinished.Count > 0 && before < _cap; before += rows)
@@ -100,7 +98,7 @@ internal sealed class KernelPass<T> : Pass
             detector.Cap(_paths.Count, _cap);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    // Drops the detectors that have nothing left to stop.
     private void EndBlock()
     {
         int kept = 0;
