@@ -111,7 +111,10 @@ internal static class FindingsText
         string count = NumberText.Count(findings.Scenarios.Count);
         string[] behind = [.. findings.FallingShort.Select(scenario => Heading(findings, scenario))];
         if (behind.Length == 0)
-            return $"Stop: all {count} scenarios have enough replications.{Doubt(findings.Results)}";
+        {
+            return $"Stop: {(count == "2" ? "both" : $"all {count}")} scenarios have enough replications."
+                + Doubt(findings.Results);
+        }
 
         string[] failed =
             [.. findings.Scenarios.Where(each => each.Failure is not null).Select(each => Heading(findings, each))];

@@ -67,6 +67,7 @@ public abstract class Model
     /// <summary>
     /// The true p-quantile in the steady state: the least value that an output is at or below with a chance of p or more.
     /// </summary>
+    /// <param name="p">A chance above 0 and below 1.</param>
     /// <exception cref="InvalidInputException">The model does not know its quantiles.</exception>
     public virtual double Quantile(double p) =>
         throw new InvalidInputException($"The true quantiles of {this} are not known. Override {nameof(Quantile)}.");

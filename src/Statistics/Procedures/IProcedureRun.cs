@@ -14,7 +14,7 @@ public interface IProcedureRun
     /// can be taken faster than one observation at a time.
     /// </summary>
     /// <returns>How many it took to stop; null if it took them all and goes on.</returns>
-    int? AddUntilStop(ReadOnlySpan<double> observations, int width)
+    internal int? AddUntilStop(ReadOnlySpan<double> observations, int width)
     {
         for (int taken = 0; taken * width < observations.Length; taken++)
         {
@@ -26,5 +26,5 @@ public interface IProcedureRun
     }
 
     /// <summary>k, the run's cost, once it has taken so many observations. By default it is their number.</summary>
-    long Cost(long observations) => observations;
+    internal long Cost(long observations) => observations;
 }

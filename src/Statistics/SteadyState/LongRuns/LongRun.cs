@@ -10,7 +10,7 @@ public sealed class LongRun
     /// <summary>
     /// The fewest outputs with which a precision is met. Fewer cannot show their correlation or a trend.
     /// </summary>
-    public const int MinOutputs = 1000;
+    internal const int MinOutputs = 1000;
 
     private const int MaxBuckets = 512;
 

@@ -12,7 +12,7 @@ public enum LongRunStatus
     /// <summary>The interval is wider than the precision allows.</summary>
     TooWide,
 
-    /// <summary>The run has fewer than <see cref="LongRun.MinOutputs"/> outputs, too few to judge.</summary>
+    /// <summary>The run has fewer than a thousand outputs, too few to judge.</summary>
     TooFewOutputs,
 
     /// <summary>The run is too short for its correlation, so its error is not yet known.</summary>
