@@ -15,7 +15,9 @@ internal enum ColumnUse
 /// <param name="Name">Its name.</param>
 /// <param name="Use">What it was read as.</param>
 /// <param name="FirstValues">A few of its cells, as they are written; none for a measure that is no column.</param>
-internal sealed record FileColumn(string Name, ColumnUse Use, IReadOnlyList<string> FirstValues);
+/// <param name="Allowed">What the user may choose for it.</param>
+internal sealed record FileColumn(
+    string Name, ColumnUse Use, IReadOnlyList<string> FirstValues, IReadOnlyList<ColumnUse> Allowed);
 
 /// <summary>
 /// Learns what each column is read as, for a user who is to check that. It keeps what is known even if the reading
@@ -48,8 +50,12 @@ internal sealed class ColumnSurvey
         HashSet<string> measures = [.. Output?.MeasureNames ?? LikelyMeasures(_table, parameters)];
         ColumnUse UseOf(string name) => measures.Contains(name) ? ColumnUse.Measure : ColumnUse.Ignored;
 
-        IEnumerable<FileColumn> named = (_measureNames?.Texts().Distinct() ?? [])
-            .Select(name => new FileColumn(name, Output is null ? ColumnUse.Measure : UseOf(name), []));
+        // Naming a column of a long table as a measure would make the reader take the table for a wide one.
+        ColumnUse[] allowed = _measureNames is null
+            ? [ColumnUse.Measure, ColumnUse.Scenario, ColumnUse.Ignored]
+            : [ColumnUse.Scenario, ColumnUse.Ignored];
+        IEnumerable<FileColumn> named = (_measureNames?.Texts().Distinct() ?? []).Select(name => new FileColumn(
+            name, Output is null ? ColumnUse.Measure : UseOf(name), [], [ColumnUse.Measure, ColumnUse.Ignored]));
         IEnumerable<FileColumn> columns = _table.Columns
             .Except(_measureNames is null ? [] : [_measureNames, .. _design!.Measures])
             .Where(column => column.Role != ColumnRole.Bookkeeping && !(column.IsBlank && column.IsUnnamed))
@@ -58,7 +64,8 @@ internal sealed class ColumnSurvey
                 _design?.Unclear.Contains(column) == true ? ColumnUse.Unclear
                     : scenarios.Contains(column) ? ColumnUse.Scenario
                     : UseOf(column.Name),
-                [.. column.Texts().Take(ValuesShown)]));
+                [.. column.Texts().Take(ValuesShown)],
+                allowed));
         return columns.Concat(named).DistinctBy(column => column.Name);
     }
 

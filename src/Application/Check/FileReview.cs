@@ -62,8 +62,12 @@ internal sealed record FileReview
             });
         });
 
-    private static FileReview Begin(string command, Upload file, FlagValues flags, IEnumerable<Flag> known) =>
-        new() { Command = CommandText.Line(command, flags.Words(known).Prepend(file.Name)) };
+    private static FileReview Begin(string command, Upload file, FlagValues flags, IEnumerable<Flag> known)
+    {
+        // A name that begins with a dash would be taken for a flag.
+        string path = file.Name.StartsWith('-') ? $"./{file.Name}" : file.Name;
+        return new() { Command = CommandText.Line(command, flags.Words(known).Prepend(path)) };
+    }
 
     private static async Task<FileReview> RunAsync(
         FileReview review, Func<FileReview, ColumnSurvey, IUserNotices, Task<FileReview>> analyse)

@@ -12,6 +12,7 @@ internal sealed class ReportPage(string title)
     private const int MaxFileStemLength = 80;
 
     private readonly List<(string Html, Part Part)> _body = [];
+    private readonly List<string> _warnings = [];
     private readonly HashSet<MapReadings> _maps = [];
     private readonly Dictionary<string, string> _figures = [];
     private readonly List<FileNotReplacedException> _unwritten = [];
@@ -34,6 +35,11 @@ internal sealed class ReportPage(string title)
     /// <summary>The text of its <see cref="Lead"/>.</summary>
     public string? Finding { get; private set; }
 
+    /// <summary>The text of each <see cref="Warning"/>.</summary>
+    public IReadOnlyList<string> Warnings => _warnings;
+
+    private string ScriptIfNeeded => _maps.Count > 0 ? $"\n<script>{Script}</script>" : "";
+
     /// <summary>The finding, in a plain sentence or two. It goes first.</summary>
     public void Lead(string text) => _body.Add(($"""<p class="lead">{Prose(Finding = text)}</p>""", Part.Lead));
 
@@ -53,7 +59,11 @@ internal sealed class ReportPage(string title)
     }
 
     /// <summary>Something that the reader must not overlook.</summary>
-    public void Warning(string text) => Add($"""<p class="warning">{Escape(text)}</p>""");
+    public void Warning(string text)
+    {
+        _warnings.Add(text);
+        Add($"""<p class="warning">{Escape(text)}</p>""");
+    }
 
     /// <summary>Links to files that lie beside the page.</summary>
     public void Files(params IEnumerable<(string Name, string Content)> files)
@@ -110,7 +120,7 @@ internal sealed class ReportPage(string title)
     /// <summary>What follows the finding, for another page to take in. It has no links to files.</summary>
     public string ToFragment() => Html(part => part == Part.Body);
 
-    /// <param name="withFiles">Whether the page links to its figures and data, which must then be saved beside it.</param>
+    /// <param name="withFiles">Whether it links to its figures and data, which must then be saved beside it.</param>
     public string ToHtml(bool withFiles = true) =>
         $"""
         <!DOCTYPE html>
@@ -126,7 +136,7 @@ internal sealed class ReportPage(string title)
         <body>
         <main>
         <h1>{Escape(title)}</h1>
-        {Html(part => withFiles || part != Part.FileLink)}</main>{(_maps.Count > 0 ? $"\n<script>{Script}</script>" : "")}
+        {Html(part => withFiles || part != Part.FileLink)}</main>{ScriptIfNeeded}
         </body>
         </html>
 

@@ -3,6 +3,7 @@
 const pointing = (() => {
   const readings = new WeakMap();
   const marked = new Map();
+  const steps = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1], Enter: [0, 0] };
 
   function readingsOf(figure) {
     const source = document.getElementById(figure.dataset.map);
@@ -11,7 +12,8 @@ const pointing = (() => {
   }
 
   const places = text => text.split(" ").map(Number);
-  const nearest = (all, at) => all.reduce((best, each, i) => Math.abs(each - at) < Math.abs(all[best] - at) ? i : best, 0);
+  const nearest = (all, at) =>
+    all.reduce((best, each, i) => Math.abs(each - at) < Math.abs(all[best] - at) ? i : best, 0);
 
   function cellUnder(event) {
     const svg = event.target.closest?.("figure[data-map] > svg");
@@ -39,7 +41,8 @@ const pointing = (() => {
     marked.set(id, [row, column]);
     for (const figure of document.querySelectorAll(`figure[data-map="${id}"]`)) {
       const svg = figure.querySelector("svg");
-      const ring = svg.querySelector(".pointed") ?? svg.appendChild(document.createElementNS(svg.namespaceURI, "circle"));
+      const ring = svg.querySelector(".pointed")
+        ?? svg.appendChild(document.createElementNS(svg.namespaceURI, "circle"));
       const at = { class: "pointed", r: 5, cx: places(figure.dataset.x)[row], cy: places(figure.dataset.y)[column] };
       for (const [name, value] of Object.entries(at)) ring.setAttribute(name, value);
       figure.querySelector("output").replaceChildren(...sentences(readingsOf(figure), row, column).map(
@@ -50,7 +53,8 @@ const pointing = (() => {
   function choose(figure, row, column) {
     const map = readingsOf(figure);
     show(figure.dataset.map, row, column);
-    figure.dispatchEvent(new CustomEvent("cell", { bubbles: true, detail: { eta: map.etas[row], delta: map.deltas[column] } }));
+    const detail = { eta: map.etas[row], delta: map.deltas[column] };
+    figure.dispatchEvent(new CustomEvent("cell", { bubbles: true, detail }));
   }
 
   document.addEventListener("pointermove", event => {
@@ -65,7 +69,7 @@ const pointing = (() => {
 
   document.addEventListener("keydown", event => {
     const figure = event.target.matches?.("figure[data-map]") && event.target;
-    const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowDown: [0, -1], ArrowUp: [0, 1], Enter: [0, 0] }[event.key];
+    const step = steps[event.key];
     if (!figure || !step || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     const map = readingsOf(figure), sizes = [map.etas.length, map.deltas.length], stride = event.shiftKey ? 10 : 1;

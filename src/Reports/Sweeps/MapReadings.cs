@@ -35,11 +35,15 @@ internal sealed class MapReadings(SheetFindings sheet, SheetContours map)
                 DeltaTexts = Deltas.Select(delta => Readable.Number(delta)),
                 ErrorNote =
                     sheet.IsExact ? "Exact; ± bounds the numerical error." : "Simulated; ± is one standard error.",
-                Columns = columns.Select(column => column.Select(cell => cell is null ? null : (object?[])
-                    [Text(cell.Coverage, cell.CoverageText), Text(cell.ExpectedN, cell.ExpectedNText), Delivering(column, cell.Eta)])),
+                Columns = columns.Select(column => column.Select(cell => Reading(cell, column))),
             },
             Json);
     }
+
+    private object?[]? Reading(Outcome? cell, Outcome?[] column) => cell is null ? null :
+    [
+        Text(cell.Coverage, cell.CoverageText), Text(cell.ExpectedN, cell.ExpectedNText), Delivering(column, cell.Eta),
+    ];
 
     // An exact figure is shown rounded, and the error beside it takes that in.
     private string Text(Estimate estimate, string rounded)

@@ -23,8 +23,27 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
     public Axis DeltaAxis { get; } = SweepAxes.Delta(sheet.Deltas, SweepAxes.DeltaTitle(relative));
 
     private string Coarseness => Math.Min(sheet.Etas.Length, sheet.Deltas.Length) < Coarse
-        ? $" The lines are only a sketch, since they are drawn between {sheet.Etas.Length} × {sheet.Deltas.Length} cells."
+        ? " The lines are only a sketch, since they are drawn between "
+            + $"{sheet.Etas.Length} × {sheet.Deltas.Length} cells."
         : "";
+
+    // Explains only what the map of coverage shows.
+    private string Key
+    {
+        get
+        {
+            bool hasBoundary = sheet.Lines.Any(line => line.Kind == ContourKind.NominalBoundary);
+            string shortfall = (hasBoundary ? " On the dashed line it equals η." : "")
+                + (ShortfallShades().Any() ? " Where the map is tinted orange it falls short." : "");
+            if (sheet.Deltas.Length < Coarse && !sheet.Lines.Any(line => line.Kind == ContourKind.RegionBoundary))
+                return shortfall;
+
+            return $"{shortfall} In region 1 the rule nearly always stops as early as it can"
+                + (sheet.Regions.Any(row => row.Any(region => region > 1))
+                    ? ", in region 2 coverage rises with δ, and in region 3 it falls with δ."
+                    : ".");
+        }
+    }
 
     public static bool CanDraw(SheetContours sheet) => sheet.Etas.Length > 1 && sheet.Deltas.Length > 1;
 
@@ -53,13 +72,7 @@ internal sealed class SheetMap(SheetContours sheet, bool relative = false)
     /// </summary>
     public Figure Coverage(string name, string? subtitle)
     {
-        string caption =
-            "Contours of true coverage. On the dashed line it equals η; where the map is shaded it falls short. "
-            + "In region 1 the rule nearly always stops as early as it can"
-            + (sheet.Regions.Any(row => row.Any(region => region > 1))
-                ? ", in region 2 coverage rises with δ, and in region 3 it falls with δ."
-                : ".")
-            + Coarseness;
+        string caption = $"Contours of true coverage.{Key}{Coarseness}";
         return new(name, caption, EtaAxis, DeltaAxis)
         {
             Title = "True coverage",

@@ -46,13 +46,15 @@ internal static class AnalysisApi
     public static async Task<Reply> OptimizeAsync(Visit visit)
     {
         bool detach = visit.Flags.IsOn(Detach);
+        Dictionary<string, ExperimentValue> flags = visit.Flags.Entries(OptimizeSettings.Keys);
         OptimizeSettings settings = await visit.WithExperimentAsync((body, readModel) => Task.FromResult(
-            new OptimizeSettings(
-                CaseSettings.Merge(
-                    body, OptimizeSettings.Keys, visit.Flags.Entries(OptimizeSettings.Keys)), readModel)));
+            new OptimizeSettings(CaseSettings.Merge(body, OptimizeSettings.Keys, flags), readModel)));
         settings.Announce(visit.Notices);
         if (!detach)
-            return Reply.Json(visit, (await visit.Sweeps.OptimizeAsync(settings.Request, null, visit.Aborted)).ToJson());
+        {
+            return Reply.Json(
+                visit, (await visit.Sweeps.OptimizeAsync(settings.Request, null, visit.Aborted)).ToJson());
+        }
 
         StoredSearch[] searches = await visit.Sweeps.SubmitAsync(settings.Request, visit.Aborted);
         return Reply.Json(visit, await JobList.OfAsync(searches, visit.Aborted), StatusCodes.Status202Accepted);

@@ -48,9 +48,10 @@ internal static class ApiDocument
         {
             Title = "Sweep",
             Version = "v1",
-            Description = "The true coverage and cost of sequential stopping rules. A query holds the flags of the sweep "
-                + "command without their dashes, and a result is what that command prints with --json. The headers "
-                + $"{Reply.WarningsHeader} and {Reply.NotesHeader} are JSON arrays of what it prints beside that.",
+            Description = "The true coverage and cost of sequential stopping rules. A query holds the flags of the "
+                + "sweep command without their dashes, and a result is what that command prints with --json. The "
+                + $"headers {Reply.WarningsHeader} and {Reply.NotesHeader} are JSON arrays of what it prints beside "
+                + "that.",
         };
         document.Servers = [new() { Url = "/" }];
         return Task.CompletedTask;
@@ -69,8 +70,8 @@ internal static class ApiDocument
                 Description = body.Description,
                 Required = body.IsRequired,
                 Content = body.Types.ToDictionary(
-                    each =>
-                        each.Media, each => new OpenApiMediaType { Schema = new OpenApiSchema { Type = each.Type } }),
+                    each => each.Media,
+                    each => new OpenApiMediaType { Schema = new OpenApiSchema { Type = each.Type } }),
             };
         }
 

@@ -46,9 +46,11 @@ internal static class ApiRoutes
         job.MapPost("/cancel", JobApi.CancelAsync)
             .Describe<JobSummary>("cancel", "Stop a job. Its results stay in the store.");
         job.MapPost("/resume", JobApi.ResumeAsync)
-            .Describe<JobSummary>("resume", "Go on with a job, and try again what failed.", StatusCodes.Status202Accepted);
+            .Describe<JobSummary>(
+                "resume", "Go on with a job, and try again what failed.", StatusCodes.Status202Accepted);
         job.MapGet("/cells", CellsApi.GetAsync)
-            .Describe<CellsJson<CellRow>>("export", "A sweep's cells or contours, or a study's results, as `sweep export` gives them.")
+            .Describe<CellsJson<CellRow>>(
+                "export", "A sweep's cells or contours, or a study's results, as `sweep export` gives them.")
             .WithFlags(CellsApi.Flags);
         job.MapGet("/report", JobApi.ReportAsync)
             .Describe<string>("report", "A job's report, as one HTML file.", contentType: "text/html");

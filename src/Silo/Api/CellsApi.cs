@@ -26,7 +26,11 @@ internal static class CellsApi
             throw new InvalidInputException("Only a sweep's cells come in pages. Leave out offset and limit.");
 
         if (job is StoredStudy study)
-            return contours ? throw StoredStudy.NoContours() : await visit.InTurnAsync(() => SendAsync(visit, study, format));
+        {
+            return contours
+                ? throw StoredStudy.NoContours()
+                : await visit.InTurnAsync(() => SendAsync(visit, study, format));
+        }
 
         SweepExport export =
             await (job as StoredSweep ?? throw ((StoredSearch)job).NoGrid()).ExportAsync(contours, visit.Aborted);

@@ -44,7 +44,10 @@ internal sealed class Reply(Visit visit, string contentType, Func<Stream, Task> 
     }
 
     public static Reply Json(Visit visit, object result, int status = StatusCodes.Status200OK) =>
-        new(visit, ContentTypes["json"], body => ResultJson.WriteAsync(body, result, visit.Aborted)) { Status = status };
+        new(visit, ContentTypes["json"], body => ResultJson.WriteAsync(body, result, visit.Aborted))
+        {
+            Status = status,
+        };
 
     public static Reply Report(Visit visit, ReportPage page, string stem)
     {

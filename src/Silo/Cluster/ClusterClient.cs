@@ -119,7 +119,8 @@ public static class ClusterClient
         if (RedisFault.Of(error) is { } fault)
             return address.Explain(fault);
         if (error is SiloUnavailableException)
-            return $"Redis at {address} answers, but no silo has joined it. Start one with: sweep silo --cluster {address}";
+            return $"Redis at {address} answers, but no silo has joined it. "
+                + $"Start one with: sweep silo --cluster {address}";
 
         // A failed handshake has no exception of its own. It is what is left after a timeout, which has no inner
         // exception, and a port that does not accept, whose exception is internal to Orleans.
@@ -135,6 +136,7 @@ public static class ClusterClient
         return tls.IsMutual
             ? $"The TLS handshake with the silos of {address} failed: they refused --tls-cert, showed a certificate "
                 + "that --tls-ca has not signed, or do not use TLS. Take all three files from the cluster's authority."
-            : $"The silos of {address} refused the connection. If they use TLS, give --tls-cert, --tls-key and --tls-ca.";
+            : $"The silos of {address} refused the connection. "
+                + "If they use TLS, give --tls-cert, --tls-key and --tls-ca.";
     }
 }

@@ -48,8 +48,8 @@ internal static class ClusterSilo
         catch (OrleansException error) when (!stop.IsCancellationRequested)
         {
             throw new ClusterException(
-                $"Could not join the cluster at {settings.Redis}. Check that every silo can reach every other's address and "
-                + "silo port, and that all use TLS with the same authority, or none does.", error);
+                $"Could not join the cluster at {settings.Redis}. Check that every silo can reach every other's "
+                + "address and silo port, and that all use TLS with the same authority, or none does.", error);
         }
 
         IPEndPoint pages = new(settings.AdvertisedAddress(), settings.HttpPort.Number);

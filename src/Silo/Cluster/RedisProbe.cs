@@ -8,8 +8,8 @@ using Sweep.Storage;
 namespace Sweep.Silo;
 
 /// <summary>
-/// Finds out why Redis cannot be connected to, by logging in and sending one PING. The Redis client reports a server that
-/// is down, one that refuses a certificate and one that is merely slow in the same words.
+/// Finds out why Redis cannot be connected to, by logging in and sending one PING. The Redis client reports a server
+/// that is down, one that refuses a certificate and one that is merely slow in the same words.
 /// </summary>
 internal static class RedisProbe
 {

@@ -19,7 +19,8 @@ internal sealed class NoSocketListener(EndPoint endPoint) : IConnectionListener
 
     internal sealed class Factory : IConnectionListenerFactory
     {
-        public ValueTask<IConnectionListener> BindAsync(EndPoint endpoint, CancellationToken cancellationToken = default) =>
+        public ValueTask<IConnectionListener> BindAsync(
+            EndPoint endpoint, CancellationToken cancellationToken = default) =>
             new(new NoSocketListener(endpoint));
     }
 }

@@ -13,8 +13,9 @@ internal static class OrleansListeners
         IServiceCollection services = silo.Services;
         for (int i = 0; i < services.Count; i++)
         {
-            if (services[i] is { IsKeyedService: true } service && service.ServiceType == typeof(IConnectionListenerFactory))
-                services[i] = ServiceDescriptor.KeyedSingleton(service.ServiceKey, (provider, _) => listeners(provider));
+            if (services[i] is { IsKeyedService: true } service
+                && service.ServiceType == typeof(IConnectionListenerFactory))
+                services[i] = ServiceDescriptor.KeyedSingleton(service.ServiceKey, (all, _) => listeners(all));
         }
     }
 }

@@ -6,14 +6,21 @@ namespace Sweep.Silo;
 
 /// <summary>The form of "Have I run enough?", and the flags that its fields stand for.</summary>
 /// <remarks>
-/// Most fields have their flag's key. Each column also has three of its own: what the reader first found it to be, what
-/// the user chose, and its own precision. Only where the first two differ does the command need a flag.
+/// Most fields have their flag's key. Each column also has some of its own, whose keys are a prefix and its name.
 /// </remarks>
 internal sealed class CheckForm(IReadOnlyList<(string Key, string Value)> fields)
 {
-    public const string Id = "check", Found = "found:", Chosen = "use:", OwnPrecision = "precision:";
+    public const string Id = "check";
 
-    private const string Kind = "kind", OneRun = "steady", FileName = "file";
+    /// <summary>What a column was read as before any correction, and what the user has chosen.</summary>
+    public const string Found = "found:", Chosen = "use:";
+
+    /// <summary>Present for a column that the reader has taken for a setting, with corrections or without.</summary>
+    public const string Setting = "setting:";
+
+    public const string OwnPrecision = "precision:";
+
+    private const string Kind = "kind", Replications = "check", OneRun = "steady", FileName = "file";
 
     public static Html Fields { get; } =
         $"""
@@ -21,9 +28,10 @@ internal sealed class CheckForm(IReadOnlyList<(string Key, string Value)> fields
         <label id="drop" class="drop"><b>Drop a file here, or choose one</b>
         <small>CSV, Excel, JSON, Parquet or a simulator's own file, up to {Upload.MaxBytes / 1_000_000} MB</small>
         <input id="file" type="file" data-max="{Upload.MaxBytes}"></label>
-        <label class="field"><span>Or paste a column, or a table</span><textarea id="paste" rows="2" spellcheck="false"></textarea></label>
+        <label class="field"><span>Or paste a column, or a table</span>
+        <textarea id="paste" rows="2" spellcheck="false"></textarea></label>
         <fieldset data-rereads><legend>The rows are</legend>
-        {Controls.Choice("radio", Kind, "check", "independent replications", isChecked: true)}
+        {Controls.Choice("radio", Kind, Replications, "independent replications", isChecked: true)}
         {Controls.Choice("radio", Kind, OneRun, "one long run, in order")}
         </fieldset>
         <div class="fields">
@@ -31,15 +39,16 @@ internal sealed class CheckForm(IReadOnlyList<(string Key, string Value)> fields
         {Controls.Text("Confidence", "confidence", hint: "0.95")}
         </div>
         <details id="more"><summary>More settings</summary>
-        <div class="fields">
-        {Controls.For(OfSteady("quantile"))}
-        {Html.Each(CheckRequest.Flags.Where(flag => flag.Key is "rule" or "allow-repeats"), flag =>
-            $"""<fieldset data-kind="check">{Controls.For(flag)}</fieldset>""")}
-        <fieldset data-kind="steady">{Controls.For(OfSteady("warm-up"))}</fieldset>
-        </div>
         <div class="fields" data-rereads>
-        <fieldset data-kind="check">{Controls.For(ReadingFlags.PerRun)}</fieldset>
-        {Html.Each(ReadingFlags.ForSeries, Controls.For)}
+        {Only(Replications, ReadingFlags.PerRun.Key)}
+        {Controls.Lines(ReadingFlags.Where, "Read only the rows in which a column has this value. One to a line.")}
+        {Html.Each(ReadingFlags.Format, Controls.For)}
+        </div>
+        <div class="fields">
+        {Controls.For(FlagOf(OneRun, "quantile"))}
+        {Only(Replications, "rule")}
+        {Only(Replications, "allow-repeats")}
+        {Only(OneRun, "warm-up")}
         </div></details>
         """;
 
@@ -50,8 +59,12 @@ internal sealed class CheckForm(IReadOnlyList<(string Key, string Value)> fields
     /// <summary>The flags that give the same result on the command line.</summary>
     public FlagValues Flags => FlagValues.Check(
         fields.Where(each => each.Value != "" && each.Key is not (Kind or FileName) && !each.Key.Contains(':'))
+            .SelectMany(each => each.Key == ReadingFlags.Where.Key ? Lines(each) : [each])
             .Concat(Corrections()),
-        IsOneRun ? SteadyFlags.All : CheckRequest.Flags);
+        FlagsOf(IsOneRun ? OneRun : Replications));
+
+    /// <summary>Whether the user has chosen, for any column, something else than the reader found.</summary>
+    public bool IsCorrected => Columns.Any(name => Use(Chosen, name) != Use(Found, name));
 
     private IEnumerable<string> Columns => fields
         .Where(each => each.Key.StartsWith(Found, StringComparison.Ordinal))
@@ -62,33 +75,43 @@ internal sealed class CheckForm(IReadOnlyList<(string Key, string Value)> fields
     public ColumnUse? Use(string prefix, string column) =>
         Enum.TryParse(Value(prefix + column), out ColumnUse use) ? use : null;
 
-    private static Flag OfSteady(string key) => SteadyFlags.All.Single(flag => flag.Key == key);
+    private static IReadOnlyList<Flag> FlagsOf(string kind) => kind == OneRun ? SteadyFlags.All : CheckRequest.Flags;
 
-    private IEnumerable<(string Key, string Value)> Corrections()
+    private static Flag FlagOf(string kind, string key) => FlagsOf(kind).Single(flag => flag.Key == key);
+
+    private static IEnumerable<(string Key, string Value)> Lines((string Key, string Value) field) => field.Value
+        .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+        .Select(line => (field.Key, line));
+
+    // A field that is shown and sent for only one kind of rows.
+    private static Html Only(string kind, string key) =>
+        $"""<fieldset data-kind="{kind}">{Controls.For(FlagOf(kind, key))}</fieldset>""";
+
+    private string[] ChosenAs(ColumnUse use) => [.. Columns.Where(name => Use(Chosen, name) == use)];
+
+    // One correction can change what the reader would make of the other columns, so after any, all of them are named.
+    private List<(string Key, string Value)> Corrections()
     {
-        (string Name, ColumnUse? Found, ColumnUse? Chosen)[] columns =
-            [.. Columns.Select(name => (name, Use(Found, name), Use(Chosen, name)))];
-        string[] Those(ColumnUse use) => [.. columns.Where(each => each.Chosen == use).Select(each => each.Name)];
-        bool Changed(ColumnUse use) => columns.Any(each => (each.Found == use) != (each.Chosen == use));
+        string[] measures = ChosenAs(ColumnUse.Measure);
+        string[] withPrecision = Array.FindAll(measures, name => Value(OwnPrecision + name) is not null);
+        List<(string, string)> flags = [];
 
-        string[] measures = Those(ColumnUse.Measure);
-        if (Changed(ColumnUse.Measure) && measures is [])
-            throw new InvalidInputException("No column is a measure. Mark at least one as a measure.");
+        // A precision for one measure, with none for the rest, would leave the rest out.
+        if (IsCorrected || (withPrecision.Length > 0 && Value("precision") is null))
+            flags.AddRange(measures.Select(name => ("measure", name)));
 
-        (string, string)[] own =
-        [
-            .. measures.Where(name => Value(OwnPrecision + name) is not null)
-                .Select(name => ("precision", $"{name}={Value(OwnPrecision + name)}")),
-        ];
-        return
-        [
-            // A precision for one measure, with none for the rest, would leave the rest out.
-            .. (Changed(ColumnUse.Measure) || (own.Length > 0 && Value("precision") is null) ? measures : [])
-                .Select(name => ("measure", name)),
-            .. (Changed(ColumnUse.Scenario) ? Those(ColumnUse.Scenario) : []).Select(name => ("group", name)),
-            .. columns.Where(each => each is { Found: ColumnUse.Scenario or ColumnUse.Unclear, Chosen: ColumnUse.Ignored })
-                .Select(each => (ReadingFlags.Where.Key, $"{each.Name}={RowFilter.Any}")),
-            .. own,
-        ];
+        if (IsCorrected)
+        {
+            if (measures is [])
+                throw new InvalidInputException("No column is a measure. Mark at least one as a measure.");
+
+            flags.AddRange(ChosenAs(ColumnUse.Scenario).Select(name => ("group", name)));
+            flags.AddRange(ChosenAs(ColumnUse.Ignored)
+                .Where(name => Value(Setting + name) is not null)
+                .Select(name => (ReadingFlags.Where.Key, $"{name}={RowFilter.Any}")));
+        }
+
+        flags.AddRange(withPrecision.Select(name => ("precision", $"{name}={Value(OwnPrecision + name)}")));
+        return flags;
     }
 }

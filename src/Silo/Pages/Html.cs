@@ -22,6 +22,12 @@ internal readonly struct Html(int literalLength, int formattedCount)
     public static Html Each<T>(IEnumerable<T> items, Func<T, Html> each) =>
         Trusted(string.Concat(items.Select(item => each(item).ToString())));
 
+    public static Html Each<T>(IEnumerable<T> items, Func<T, int, Html> each) =>
+        Each(items.Index(), item => each(item.Item, item.Index));
+
+    /// <summary>An attribute with no value, such as <c>checked</c>, after a space; or nothing.</summary>
+    public static Html Switch(string attribute, bool isOn) => If(isOn, $" {attribute}");
+
     /// <summary>A report without its title and its finding. It has escaped its own text.</summary>
     public static Html Of(ReportPage report) => Trusted(report.ToFragment());
 

@@ -10,8 +10,8 @@ namespace Sweep.Silo;
 internal sealed record JobDigest(JobSummary? Described, string? Headline);
 
 /// <summary>
-/// Keeps the digests of the jobs that pages have shown. A headline takes a pass over all of a job's results, so they are
-/// made one at a time, off the pool, and a page shows each as soon as it is ready.
+/// Keeps the digests of the jobs that pages have shown. A headline takes a pass over all of a job's results, so they
+/// are made one at a time, off the pool, and a page shows each as soon as it is ready.
 /// </summary>
 internal sealed class JobDigests : IDisposable
 {
@@ -46,15 +46,26 @@ internal sealed class JobDigests : IDisposable
     private static (string, DateTime?) KeyOf(JobSummary job) =>
         (job.Id, job.State == SweepState.Running ? null : job.UpdatedAt);
 
+    private static async Task<string?> HeadlineAsync(StoredJob job, JobSummary status)
+    {
+        if (status.State == SweepState.Running
+            || await job.HeadlineAsync(status, CancellationToken.None) is not { } text)
+            return null;
+
+        return status.State == SweepState.Completed ? text : $"From the results so far: {text}";
+    }
+
     private async Task<JobDigest> MakeAsync(StoredJob job, JobSummary status)
     {
         JobSummary? described = null;
         await _one.WaitAsync();
         try
         {
-            return await OwnThread.RunAsync(async () => new JobDigest(
-                described = await job.WithSettingsAsync(status, CancellationToken.None),
-                status.State == SweepState.Running ? null : await job.HeadlineAsync(status, CancellationToken.None)));
+            return await OwnThread.RunAsync(async () =>
+            {
+                described = await job.WithSettingsAsync(status, CancellationToken.None);
+                return new JobDigest(described, await HeadlineAsync(job, status));
+            });
         }
         catch (Exception error)
         {

@@ -30,7 +30,7 @@ internal static class JobListing
         IEnumerable<(string, string)> states =
             Enum.GetNames<SweepState>().Select(name => (name, name)).Prepend(("", "Any"));
         return $"""
-            <div id="load" data-part>{Load(await sweeps.LoadsAsync(visit.Aborted), visit.Venue.IsCluster)}</div>
+            {LivePage.Part("load", Load(await sweeps.LoadsAsync(visit.Aborted), visit.Venue.IsCluster))}
             <form id="search" class="fields" role="search" action="/#running">
             {Controls.Text("Search", "search", search, "a title, model, rule, owner or id")}
             {Controls.Select("State", "state", states, state)}
@@ -56,16 +56,24 @@ internal static class JobListing
         {JobParts.Progress(job)}{JobParts.Actions(job, visit)}{JobParts.Settings(job, digest)}</li>
         """;
 
-    private static Html Load(SiloLoad[] silos, bool isCluster) =>
-        $"""
-        <ul class="load">
-        {Html.Each(silos, silo => silo.Threads == 0
-            ? Html.Of($"<li><b>Silo {silo.Address}</b> does not answer.</li>")
-            : Meter(isCluster ? $"Silo {silo.Address}" : "This machine", silo.Busy, silo.Threads, "thread", silo.Queued, "task"))}
-        {Html.Each(silos.SelectMany(silo => silo.Simulators).OrderBy(each => each.Simulator, StringComparer.Ordinal), each => Meter(
-            $"{Readable.Count(each.Workers, "worker")} of {SimulatorName.Parse(each.Simulator)}", each.Leased, each.Slots, "slot", each.Queued, "run"))}
-        </ul>
-        """;
+    private static Html Load(SiloLoad[] silos, bool isCluster)
+    {
+        Html threads = Html.Each(silos, silo =>
+        {
+            string name = isCluster ? $"Silo {silo.Address}" : "This machine";
+            return silo.Threads == 0
+                ? Html.Of($"<li><b>{name}</b> does not answer.</li>")
+                : Meter(name, silo.Busy, silo.Threads, "thread", silo.Queued, "task");
+        });
+        Html slots = Html.Each(
+            silos.SelectMany(silo => silo.Simulators).OrderBy(each => each.Simulator, StringComparer.Ordinal),
+            each =>
+            {
+                string name = $"{Readable.Count(each.Workers, "worker")} of {SimulatorName.Parse(each.Simulator)}";
+                return Meter(name, each.Leased, each.Slots, "slot", each.Queued, "run");
+            });
+        return $"""<ul class="load">{threads}{slots}</ul>""";
+    }
 
     private static Html Meter(string name, int busy, int all, string unit, int waiting, string work) =>
         $"""

@@ -15,7 +15,7 @@ namespace Sweep.Silo;
 internal sealed record LivePage(string Title, Html Body, bool Changes, int Status = StatusCodes.Status200OK) : IResult
 {
     /// <summary>Where the script fetches parts of pages. These routes are no part of the API.</summary>
-    public const string Parts = "/workbench";
+    public const string PartsRoot = "/workbench";
 
     private static readonly string Style = ReportPage.Style + Asset("workbench.css");
 
@@ -34,11 +34,16 @@ internal sealed record LivePage(string Title, Html Body, bool Changes, int Statu
         }
         catch (Exception error) when (Problems.Describe(error) is var (status, message))
         {
-            return status is StatusCodes.Status503ServiceUnavailable or StatusCodes.Status429TooManyRequests
-                ? new("Waiting for the server", $"{Controls.Warning(message)}<p>This page comes back by itself.</p>", true, status)
-                : new("Not found", $"<p>{message}</p>", Changes: false, StatusCodes.Status404NotFound);
+            if (status is not (StatusCodes.Status503ServiceUnavailable or StatusCodes.Status429TooManyRequests))
+                return new("Not found", $"<p>{message}</p>", Changes: false, StatusCodes.Status404NotFound);
+
+            Html excuse = $"{Controls.Warning(message)}<p>This page comes back by itself.</p>";
+            return new("Waiting for the server", excuse, Changes: true, status);
         }
     }
+
+    /// <summary>An element whose content the script puts in the place of that with the same id.</summary>
+    public static Html Part(string id, Html content) => $"""<div id="{id}" data-part>{content}</div>""";
 
     /// <summary>The answer to the script's request for some parts.</summary>
     public static IResult Fragment(Html parts) => Results.Text($"{parts}", "text/html", Encoding.UTF8);
@@ -69,12 +74,13 @@ internal sealed record LivePage(string Title, Html Body, bool Changes, int Statu
         <body>
         <header><nav aria-label="Server">
         <a href="/">Sweep</a><a href="/openapi/v1.json">API</a>
-        {Html.If(visit.Venue.IsCluster, $"""<a href="{Routes.Dashboard}/">Orleans dashboard</a>""")}<a href="/metrics">Metrics</a>
+        {Html.If(visit.Venue.IsCluster, $"""<a href="{Routes.Dashboard}/">Orleans dashboard</a>""")}
+        <a href="/metrics">Metrics</a>
         </nav></header>
-        <p id="offline" class="warning" role="alert" hidden>The server does not answer, so the page may be out of date.</p>
-        <main data-status="{Status}"{Html.If(Changes, $" data-live")}>
+        <p id="offline" class="warning" role="alert" hidden></p>
+        <main data-status="{Status}"{Html.Switch("data-live", Changes)}>
         <h1>{Title}</h1>
-        <div id="store" data-part>{Controls.Warning(visit.Service<ISiloHealth>().Notice)}</div>
+        {Part("store", Controls.Warning(visit.Service<ISiloHealth>().Notice))}
         {Body}
         </main>
         <p id="alert" class="warning" role="alert" hidden></p>

@@ -10,15 +10,13 @@ internal static class RuleForm
 {
     public static Html Fields { get; } =
         $"""
-        <p>A rule stops once its interval at level η has a half-width below δ. See how often that interval really holds the mean.</p>
+        <p>A rule stops once its interval at level η has a half-width below δ.
+        See how often that interval really holds the mean.</p>
         <fieldset><legend>Models of the data</legend>
-        {Html.Each(ModelCatalogue.Names.Where(name => name != "empirical"), name =>
-            Controls.Choice("checkbox", "model", name, Label(name), name == CaseSettings.DefaultModel))}
+        {Boxes("model", ModelCatalogue.Names.Where(name => name != "empirical"), CaseSettings.DefaultModel)}
         </fieldset>
         {FileModels([])}
-        <fieldset><legend>Rules</legend>
-        {Html.Each(RuleText.PresetNames, name => Controls.Choice("checkbox", "rule", name, Label(name), name == "textbook"))}
-        </fieldset>
+        <fieldset><legend>Rules</legend>{Boxes("rule", RuleText.PresetNames, "textbook")}</fieldset>
         <fieldset><legend>The grid, each as a list or as from:to:count</legend><div class="fields">
         {Controls.Text("Levels η", "eta", "0.5:0.99:50")}
         {Controls.Text("Half-widths δ", "delta", "0.05:1:39")}
@@ -27,18 +25,22 @@ internal static class RuleForm
         <details><summary>More settings</summary><div class="fields">
         {Controls.Text("Another model", "model", hint: "gamma:shape=0.5")}
         {Controls.Text("Another rule", "rule", hint: "textbook:first-check=10")}
-        {Html.Each(CaseFlags.ForRun.Where(flag => flag.Key is "title" or "replications" or "seed" or "relative"), Controls.For)}
+        {Html.Each(FurtherFlags, Controls.For)}
         </div></details>
-        <div id="estimate" data-part role="status"></div>
+        <div id="estimate" role="status"></div>
         <p class="actions"><button class="main">Run the sweep</button></p>
         """;
 
+    private static IEnumerable<Flag> FurtherFlags =>
+        CaseFlags.ForRun.Where(flag => flag.Key is "title" or "replications" or "seed" or "relative");
+
     /// <summary>The choice among the columns of the file that was checked; nothing if there are none.</summary>
-    public static Html FileModels(IEnumerable<(string Model, string Label)> models) =>
-        $"""
-        <div id="file-models" data-part>{Html.If(models.Any(), Controls.Select(
-            "Your file's column as a model", "model", models.Prepend(("", "–")), form: "rule"))}</div>
-        """;
+    public static Html FileModels(IEnumerable<(string Model, string Label)> models)
+    {
+        (string, string)[] options = [("", "–"), .. models];
+        Html choice = Controls.Select("Your file's column as a model", "model", options, form: "rule");
+        return LivePage.Part("file-models", Html.If(options.Length > 1, choice));
+    }
 
     /// <summary>How large the sweep is and how long it would take, without starting it.</summary>
     public static async Task<IResult> EstimateAsync(Visit visit)
@@ -48,15 +50,16 @@ internal static class RuleForm
         string method = sweep.Sheets.All(sheet => sheet.Case.IsExact) ? "exact"
             : sweep.Sheets.Any(sheet => sheet.Case.IsExact) ? "some exact and some simulated"
             : "simulated";
-        return LivePage.Fragment($"""
-            <div id="estimate" data-part role="status">
-            <p>{Readable.Count(sweep.Plan.Cells, "cell")}, {method}: <b>{Submission.Time(sweep.Seconds, visit.Venue.Threads)}</b>,
-            or less if some are stored.</p>
+        string time = Submission.Time(sweep.Seconds, visit.Venue.Threads);
+        return LivePage.Fragment(LivePage.Part("estimate", $"""
+            <p>{Readable.Count(sweep.Plan.Cells, "cell")}, {method}: <b>{time}</b>, or less if some are stored.</p>
             {Html.Each(experiment.Warnings, Controls.Warning)}
             {Controls.Command(CommandText.Line("run", visit.Flags.Words(CaseFlags.ForRun)) + visit.Venue.Flags)}
-            </div>
-            """);
+            """));
     }
+
+    private static Html Boxes(string key, IEnumerable<string> names, string chosen) =>
+        Html.Each(names, name => Controls.Choice("checkbox", key, name, Label(name), name == chosen));
 
     private static string Label(string name) => name switch
     {

@@ -7,6 +7,8 @@ for (const type of ["input", "submit"]) {
   });
 }
 
+const warnOf = reply => alertUser(JSON.parse(reply.headers.get("Sweep-Warnings")).join(" "));
+
 document.addEventListener("click", async event => {
   const { method, url, job, download } = event.target.dataset ?? {};
   try {
@@ -16,10 +18,10 @@ document.addEventListener("click", async event => {
       alertUser("Preparing the download…");
       const reply = await request(event.target.getAttribute("href"));
       await save(reply, reply.headers.get("Content-Disposition").split("filename=")[1]);
-      alertUser("");
-    } else if (method && (method !== "DELETE" || confirm(`Delete “${job}”, with the results that no other job holds?`))) {
-      const reply = await request(url, { method });
-      alertUser(JSON.parse(reply.headers.get("Sweep-Warnings")).join(" "));
+      warnOf(reply);
+    } else if (method) {
+      if (method === "DELETE" && !confirm(`Delete “${job}”, with the results that no other job holds?`)) return;
+      warnOf(await request(url, { method }));
       if (method === "DELETE" && byId("job")) location.assign("/#running");
       else await refresh();
     }
@@ -28,23 +30,29 @@ document.addEventListener("click", async event => {
   }
 });
 
-if (byId("cell")) {
-  const panel = byId("cell");
-  let cell;
-  const inspect = latestOnly(
-    panel,
-    async () => (await request(`${panel.dataset.url}&${new URLSearchParams(cell)}`)).text(),
-    answer => {
-      showParts(parse(answer));
+// A click on another cell ends the work on the last one.
+let inspection;
+document.addEventListener("cell", async ({ detail }) => {
+  inspection?.abort();
+  const { signal } = inspection = new AbortController(), panel = byId("cell");
+  async function load(part, route) {
+    try {
+      const reply = await request(`${panel.dataset.url}/${route}?${new URLSearchParams(detail)}`, { signal });
+      showParts(parse(await reply.text()));
+      return true;
+    } catch (error) {
+      if (!signal.aborted) fill(part, paragraph("warning", error.message));
+      return false;
+    }
+  }
 
-      // A tap is also how a touch screen points, so the map must stay where it is.
-      if (!matchMedia("(hover: none)").matches)
-        panel.querySelector(".lead + p").scrollIntoView({ block: "nearest", behavior: "smooth" });
-    },
-    message => fill("cell", paragraph("warning", message)));
-  document.addEventListener("cell", event => {
-    cell = event.detail;
-    fill("cell", paragraph("", "Computing this cell's stopping times, and the level that would deliver…"));
-    inspect();
-  });
-}
+  fill("cell", paragraph("", "Computing this cell's stopping times…"));
+  shownParts.delete("level");
+  const hasResult = await load("cell", "times");
+  if (signal.aborted) return;
+
+  // A tap is also how a touch screen points, so the map must stay where it is.
+  if (!matchMedia("(hover: none)").matches)
+    (byId("level") ?? panel).scrollIntoView({ block: "nearest", behavior: "smooth" });
+  if (hasResult) await load("level", "level");
+});

@@ -82,7 +82,9 @@ async function refresh() {
   const [main, next] = [document, fresh].map(page => page.querySelector("main"));
   const notice = byId("offline"), waits = next && next.dataset.status !== "200" && next.hasAttribute("data-live");
   notice.hidden = next !== null && !(waits && main.dataset.status === "200");
-  notice.textContent = waits ? next.querySelector("main > .warning").textContent : "The server does not answer, so the page may be out of date.";
+  notice.textContent = waits
+    ? next.querySelector("main > .warning").textContent
+    : "The server does not answer, so the page may be out of date.";
   if (!next || waits || path !== location.pathname + location.search) return;
   if (next.dataset.status !== main.dataset.status) return location.reload();
   fresh.querySelector(".tasks")?.remove();
@@ -98,7 +100,8 @@ for (const type of ["pointerdown", "pointerup", "pointercancel"])
 (async () => {
   for (;;) {
     await new Promise(resolve => setTimeout(resolve, 1000));
-    if (document.querySelector("main[data-live]") && !document.hidden && !pressed && getSelection().isCollapsed) await refresh();
+    const isInUse = pressed || !getSelection().isCollapsed;
+    if (document.querySelector("main[data-live]") && !document.hidden && !isInUse) await refresh();
   }
 })();
 

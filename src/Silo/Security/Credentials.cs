@@ -12,7 +12,8 @@ internal sealed class Credentials(string? user, string token)
 
     public static Credentials Of(HttpRequest request) => request.Headers.Authorization.ToString().Split(' ', 2) switch
     {
-        [string scheme, string token] when scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) => new(null, token),
+        [string scheme, string token] when scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) =>
+            new(null, token),
         [string scheme, string pair] when scheme.Equals("Basic", StringComparison.OrdinalIgnoreCase) => Basic(pair),
         _ => new(null, ""),
     };

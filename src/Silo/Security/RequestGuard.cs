@@ -41,7 +41,8 @@ internal sealed class RequestGuard(RequestDelegate next, WebSettings settings)
                 "Open this page as localhost or by the silo's address. For another name, give the silo a token.");
         }
 
-        return Problems.AreUsedFor(http.Request) && !OnlyReads(http.Request) && settings.WhyReadOnly(http.Request) is { } why
+        bool isChange = Problems.AreUsedFor(http.Request) && !OnlyReads(http.Request);
+        return isChange && settings.WhyReadOnly(http.Request) is { } why
             ? Refuse(http, StatusCodes.Status403Forbidden, why)
             : next(http);
     }
@@ -56,7 +57,8 @@ internal sealed class RequestGuard(RequestDelegate next, WebSettings settings)
         {
             // A link to a page is harmless.
             return !OnlyReads(request)
-                || Problems.AreUsedFor(request) || request.Headers["Sec-Fetch-Dest"] != "document";
+                || Problems.AreUsedFor(request)
+                || request.Headers["Sec-Fetch-Dest"] != "document";
         }
 
         // The scheme is left out, since a proxy may end TLS before the silo.

@@ -28,7 +28,10 @@ public sealed class TlsCredentials
         Setting[] needed = [SharedSettings.TlsCert, SharedSettings.TlsKey, SharedSettings.TlsCa];
         bool mutual = needed[..2].Any(setting => values.Text(setting) is not null);
         if (mutual && needed.FirstOrDefault(setting => values.Text(setting) is null) is { } missing)
-            throw new InvalidInputException($"{missing.Flag} is missing. TLS needs --tls-cert, --tls-key and --tls-ca.");
+        {
+            throw new InvalidInputException(
+                $"{missing.Flag} is missing. TLS needs --tls-cert, --tls-key and --tls-ca.");
+        }
 
         return new(
             mutual ? ReadIdentity(values) : null,
@@ -102,11 +105,15 @@ public sealed class TlsCredentials
         if (DateTime.Now < own.NotBefore || DateTime.Now > own.NotAfter)
         {
             throw Bad(values, SharedSettings.TlsCert,
-                $"is valid only from {own.NotBefore.ToUniversalTime():u} to {own.NotAfter.ToUniversalTime():u}. Renew it.");
+                $"is valid only from {own.NotBefore.ToUniversalTime():u} "
+                + $"to {own.NotAfter.ToUniversalTime():u}. Renew it.");
         }
 
         if (!Allows(own, Usage.Client))
-            throw Bad(values, SharedSettings.TlsCert, "may not be used by a client. Issue it with the clientAuth usage.");
+        {
+            throw Bad(
+                values, SharedSettings.TlsCert, "may not be used by a client. Issue it with the clientAuth usage.");
+        }
 
         try
         {
@@ -117,7 +124,8 @@ public sealed class TlsCredentials
                 X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), password: null);
             return SslStreamCertificateContext.Create(usable, [.. chain.Skip(1)], offline: true);
         }
-        catch (Exception error) when (error is CryptographicException or ArgumentException and not InvalidInputException)
+        catch (Exception error)
+            when (error is CryptographicException or ArgumentException and not InvalidInputException)
         {
             throw Bad(values, SharedSettings.TlsKey,
                 "is not the key of the certificate. Give that key, as PEM with no password.");

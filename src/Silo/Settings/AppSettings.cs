@@ -24,7 +24,10 @@ internal sealed record AppSettings(IConfiguration Silo, IConfiguration Logging)
             if (!keys.Contains(entry.Key, StringComparer.OrdinalIgnoreCase))
                 throw Spelling.Unknown($"key in the Sweep section of {Name}:", entry.Key, keys);
             if (entry.GetChildren().Any())
-                throw new InvalidInputException($"Sweep:{entry.Key} in {Name} is a list or an object. Give it one value.");
+            {
+                throw new InvalidInputException(
+                    $"Sweep:{entry.Key} in {Name} is a list or an object. Give it one value.");
+            }
         }
 
         return new(
@@ -47,7 +50,8 @@ internal sealed record AppSettings(IConfiguration Silo, IConfiguration Logging)
             using FileStream json = file.OpenRead();
             return new ConfigurationBuilder().AddJsonStream(json).Build();
         }
-        catch (Exception error) when (error is FormatException or JsonException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is FormatException or JsonException or IOException or UnauthorizedAccessException)
         {
             // The parser's own message quotes the text, which may be a password.
             string cause =

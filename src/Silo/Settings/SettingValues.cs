@@ -48,7 +48,8 @@ public sealed class SettingValues(ParseResult flags, Func<string, string?> varia
         return file?[setting.Key] is { Length: > 0 } entry ? (entry, $"Sweep:{setting.Key} in appsettings.json") : null;
     }
 
-    private string? FlagValue(Setting setting) => flags.GetResult(setting.Flag) is OptionResult { Implicit: false } result
-        ? result.Tokens is [.., var last] ? last.Value : bool.TrueString
-        : null;
+    private string? FlagValue(Setting setting) =>
+        flags.GetResult(setting.Flag) is OptionResult { Implicit: false } result
+            ? result.Tokens is [.., var last] ? last.Value : bool.TrueString
+            : null;
 }

@@ -12,7 +12,9 @@ namespace Sweep.Silo;
 internal sealed class SiloSettings
 {
     public static readonly Setting TokenSetting = new(
-        "token", "TEXT", "The password of the pages, the API and /metrics. Prefer the variable, which others cannot see.");
+        "token",
+        "TEXT",
+        "The password of the pages, the API and /metrics. Prefer the variable, which others cannot see.");
 
     private static readonly Setting AddressSetting = new(
         "address", "IP", "Where to listen. Default: 127.0.0.1. Any other network, or 0.0.0.0, needs TLS and a token.");
@@ -40,7 +42,10 @@ internal sealed class SiloSettings
         Tls = TlsCredentials.Read(values);
         Token = ReadToken(values);
         if (Tls.IsMutual && !Tls.CanServe)
-            throw new InvalidInputException("--tls-cert is for a client only. A silo's needs the serverAuth usage too.");
+        {
+            throw new InvalidInputException(
+                "--tls-cert is for a client only. A silo's needs the serverAuth usage too.");
+        }
         if (!values.IsOn(InsecureSetting) && Unprotected.Count > 0)
         {
             throw new InvalidInputException(
@@ -53,13 +58,17 @@ internal sealed class SiloSettings
         HttpPort = ReadPort(values, HttpPortSetting, 8080);
         HttpsPort = values.Text(HttpsPortSetting) is null ? null : ReadPort(values, HttpsPortSetting, 0);
         if (HttpsPort is { } https && !Tls.IsMutual)
-            throw new InvalidInputException($"{https.Origin} needs a certificate. Give --tls-cert, --tls-key and --tls-ca.");
+        {
+            throw new InvalidInputException(
+                $"{https.Origin} needs a certificate. Give --tls-cert, --tls-key and --tls-ca.");
+        }
 
         IEnumerable<Port> ports = new[] { SiloPort, GatewayPort, HttpPort, HttpsPort }.OfType<Port>();
         if (ports.GroupBy(port => port.Number).FirstOrDefault(same => same.Count() > 1) is { } clash)
         {
             throw new InvalidInputException(
-                $"{string.Join(" and ", clash.Select(port => port.Origin))} share port {clash.Key}. Give each its own.");
+                $"{string.Join(" and ", clash.Select(port => port.Origin))} share port {clash.Key}. "
+                + "Give each its own.");
         }
 
         FullLog = values.IsOn(FullLogSetting);

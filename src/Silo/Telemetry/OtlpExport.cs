@@ -50,7 +50,10 @@ internal static class OtlpExport
 
         // The exporter serves all three signals, so one that has no endpoint is given nothing to send.
         if (SendsTraces)
-            telemetry.WithTracing(tracing => tracing.AddSource(GrainHosting.TelemetryName, "Microsoft.Orleans.Application"));
+        {
+            telemetry.WithTracing(
+                tracing => tracing.AddSource(GrainHosting.TelemetryName, "Microsoft.Orleans.Application"));
+        }
         if (Sends("METRICS"))
             telemetry.WithMetrics(metrics => metrics.AddSweepMetrics());
         if (Sends("LOGS"))

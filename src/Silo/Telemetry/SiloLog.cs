@@ -25,7 +25,9 @@ internal static partial class SiloLog
         {
             options.FormatterName ??= ConsoleFormatterNames.Simple;
             options.LogToStandardErrorThreshold = LogLevel.Trace;
-            options.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite; // A reader that stalls must not stall the silo.
+
+            // A reader that stalls must not stall the silo.
+            options.QueueFullMode = ConsoleLoggerQueueFullMode.DropWrite;
         });
 
         if (!full)
@@ -69,7 +71,8 @@ internal static partial class SiloLog
     [LoggerMessage(6, LogLevel.Information, "Redis answers and takes writes again.")]
     public static partial void RedisBack(this ILogger log);
 
-    [LoggerMessage(7, LogLevel.Critical, "This silo is no longer a member, and exits. Start it again to rejoin. {Cause}")]
+    [LoggerMessage(
+        7, LogLevel.Critical, "This silo is no longer a member, and exits. Start it again to rejoin. {Cause}")]
     public static partial void NoLongerMember(this ILogger log, string? cause, Exception? error);
 
     [LoggerMessage(8, LogLevel.Information, "Joining the cluster at {Redis}.")]

@@ -16,7 +16,7 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
 
     /// <summary>Whether the request is a program's or a script's, and not for a page.</summary>
     public static bool AreUsedFor(HttpRequest request) =>
-        request.Path.StartsWithSegments(ApiRoutes.Root) || request.Path.StartsWithSegments(LivePage.Parts);
+        request.Path.StartsWithSegments(ApiRoutes.Root) || request.Path.StartsWithSegments(LivePage.PartsRoot);
 
     /// <summary>The status and the message for an error that users can meet; null for a fault of Sweep's own.</summary>
     public static (int Status, string Message)? Describe(Exception error) => error switch
@@ -68,7 +68,10 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         }
 
         if (AreUsedFor(http.Request) && http.Response is { HasStarted: false, StatusCode: >= 400 and int unrouted })
-            await WriteAsync(http, unrouted, "No route takes this method and path. /openapi/v1.json lists those that do.");
+        {
+            await WriteAsync(
+                http, unrouted, "No route takes this method and path. /openapi/v1.json lists those that do.");
+        }
     }
 
     [LoggerMessage(LogLevel.Error, "A request for {Path} failed.")]

@@ -81,9 +81,12 @@ internal static class Routes
 
         site.MapGet("/", HomePage.GetAsync);
         site.MapGet("/sweeps/{id}", JobPage.GetAsync);
-        site.MapGet($"{LivePage.Parts}/sweeps/{{id}}/cell", JobPage.CellAsync);
-        site.MapPost($"{LivePage.Parts}/check", CheckResult.PostAsync);
-        site.MapPost($"{LivePage.Parts}/estimate", RuleForm.EstimateAsync).WithFlags(CaseFlags.ForRun);
+
+        RouteGroupBuilder parts = site.MapGroup(LivePage.PartsRoot);
+        parts.MapGet("/sweeps/{id}/{sheet}/times", CellPanel.TimesAsync);
+        parts.MapGet("/sweeps/{id}/{sheet}/level", CellPanel.LevelAsync);
+        parts.MapPost("/check", CheckResult.PostAsync);
+        parts.MapPost("/estimate", RuleForm.EstimateAsync).WithFlags(CaseFlags.ForRun);
 
         routes.MapApi();
         routes.MapOpenApi();

@@ -38,7 +38,8 @@ internal sealed class Visit(HttpContext http)
     /// <summary>The use cases on the store.</summary>
     /// <exception cref="BadHttpRequestException">The silo cannot reach it now.</exception>
     public SweepService Sweeps => Service<ISiloHealth>().Trouble is { } trouble
-        ? throw new BadHttpRequestException($"This silo is not ready: {trouble}.", StatusCodes.Status503ServiceUnavailable)
+        ? throw new BadHttpRequestException(
+            $"This silo is not ready: {trouble}.", StatusCodes.Status503ServiceUnavailable)
         : new(Service<IGrainFactory>(), Venue, Notices);
 
     /// <summary>The query in its order. Keys keep their case, since some hold the names of columns.</summary>
@@ -47,7 +48,8 @@ internal sealed class Visit(HttpContext http)
         get
         {
             List<(string, string)> pairs = [];
-            foreach (QueryStringEnumerable.EncodedNameValuePair pair in new QueryStringEnumerable(http.Request.QueryString.Value))
+            QueryStringEnumerable query = new(http.Request.QueryString.Value);
+            foreach (QueryStringEnumerable.EncodedNameValuePair pair in query)
                 pairs.Add(($"{pair.DecodeName()}", $"{pair.DecodeValue()}"));
 
             return pairs;

@@ -72,12 +72,30 @@ public sealed class ApiTests(Served served)
     }
 
     [Fact]
+    public async Task Page_OfACancelledSweep_SaysThatItsFindingIsPartial()
+    {
+        await served.GetAsync($"sweeps/{await served.SubmitAsync("{ eta: 0.8, delta: 0.7 }")}?watch");
+        string id = await served.SubmitAsync("{ model: [normal, gamma], eta: 0.8, delta: 0.7, replications: 1e9 }");
+        await served.PostAsync($"sweeps/{id}/cancel");
+
+        // The page is live until its finding has been made.
+        string page;
+        do
+            page = await served.Http.GetStringAsync($"/sweeps/{id}");
+        while (page.Contains("\" data-live>"));
+
+        Assert.Contains("<p class=\"lead\">From the results so far: ", page);
+    }
+
+    [Fact]
     public async Task Sweep_IsCancelledResumedAndDeleted()
     {
         string id = await served.SubmitAsync(Endless);
         string route = $"/api/v1/sweeps/{id}";
 
-        Assert.Equal((409, $"Sweep {id} is running. Cancel it first."), await Served.ProblemAsync(await served.Http.DeleteAsync(route)));
+        Assert.Equal(
+            (409, $"Sweep {id} is running. Cancel it first."),
+            await Served.ProblemAsync(await served.Http.DeleteAsync(route)));
         Assert.Equal("cancelled", await StateAfterAsync("cancel"));
         Assert.Equal("running", await StateAfterAsync("resume"));
         Assert.Equal("cancelled", await StateAfterAsync("cancel"));
@@ -134,7 +152,9 @@ public sealed class ApiTests(Served served)
         Assert.Equal(
             documented.Order(),
             document.GetProperty("paths").EnumerateObject()
-                .SelectMany(path => path.Value.EnumerateObject(), (path, verb) => $"{verb.Name.ToUpperInvariant()} {path.Name}")
+                .SelectMany(
+                    path => path.Value.EnumerateObject(),
+                    (path, verb) => $"{verb.Name.ToUpperInvariant()} {path.Name}")
                 .Order());
         Assert.Contains("\"per-run\"", $"{document.GetProperty("paths").GetProperty("/api/v1/check")}");
         Assert.Contains("\"coverageSe\"", $"{document.GetProperty("components")}");

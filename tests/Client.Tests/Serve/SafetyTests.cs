@@ -30,7 +30,10 @@ public sealed class SafetyTests(Served served)
     {
         using MultipartFormDataContent form = new()
         {
-            { new StringContent("{ model: 'empirical:file=data/my runs.csv', eta: 0.9, delta: 1, out: written }"), "experiment" },
+            {
+                new StringContent("{ model: 'empirical:file=data/my runs.csv', eta: 0.9, delta: 1, out: written }"),
+                "experiment"
+            },
             { new StringContent("x\n1\n2\n4\n"), "file", "my runs.csv" },
         };
 
@@ -59,14 +62,17 @@ public sealed class SafetyTests(Served served)
     {
         using HttpRequestMessage request = new(new(route.Split(' ')[0]), route.Split(' ')[1]);
         request.Content = request.Method == HttpMethod.Post ? new StringContent("1\n2\n4\n") : null;
-        foreach (string[] header in headers.Replace("PORT", $"{served.Port}").Split(';').Select(each => each.Split(": ")))
+        string[] lines = headers.Replace("PORT", $"{served.Port}").Split(';');
+        foreach (string[] header in lines.Select(each => each.Split(": ")))
             request.Headers.Add(header[0], header[1]);
 
         HttpResponseMessage reply = await served.Http.SendAsync(request);
 
         Assert.Equal(status, (int)reply.StatusCode);
         Assert.False(reply.Headers.Contains("Access-Control-Allow-Origin"));
-        Assert.Matches("^default-src 'none';.* frame-ancestors 'none'", reply.Headers.GetValues("Content-Security-Policy").Single());
+        Assert.Matches(
+            "^default-src 'none';.* frame-ancestors 'none'",
+            reply.Headers.GetValues("Content-Security-Policy").Single());
     }
 
     [Fact]

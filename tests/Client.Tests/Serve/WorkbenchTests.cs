@@ -79,6 +79,28 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         await _page.GetByLabel("x: ignore").CheckAsync();
         Assert.StartsWith("Stop", await VerdictAsync());
         Assert.Contains("--where x=any", await _page.InnerTextAsync("#verdict code"));
+
+        await _page.ClickAsync("text=Undo my corrections");
+        Assert.StartsWith("No verdict. Cannot tell whether 'x'", await VerdictAsync());
+    }
+
+    [Fact]
+    public async Task HaveIRunEnough_ShowsWarningsBesideAStop_AndForgetsOneFilesSettingsForTheNext()
+    {
+        await _page.SetInputFilesAsync("#file", Repository.PathOf("tests/Tables.Tests/Fixtures/pooled.csv"));
+        await _page.ClickAsync("#more summary");
+        await _page.GetByLabel("--where").FillAsync("lorries=40\ndocks=2");
+        await VerdictAsync();
+        Assert.EndsWith("--where lorries=40 --where docks=2", await _page.InnerTextAsync("#verdict code"));
+
+        string rounded = File.ReadAllText(Repository.PathOf("tests/Client.Tests/Check/Fixtures/roundoff.csv"));
+        await _page.SetInputFilesAsync("#file", served.Tool.Folder.Write("-l=1,mu=2.csv", rounded));
+
+        Assert.StartsWith("Stop", await VerdictAsync());
+        Assert.Contains("rounding error", await _page.InnerTextAsync("#verdict .warning"));
+        Assert.Equal("sweep check './-l=1,mu=2.csv' --precision 5%", await _page.InnerTextAsync("#verdict code"));
+        await _page.GetByLabel("Your file's column").SelectOptionAsync(new SelectOptionValue { Label = "cycle" });
+        Assert.Contains("some simulated", await _page.InnerTextAsync("#estimate:not([aria-busy])"));
     }
 
     [Fact]
@@ -90,6 +112,7 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         await _page.SetInputFilesAsync("#file", Served.Example("waits.csv"));
         Assert.DoesNotContain("Stop", await VerdictAsync());
         await _page.ClickAsync("text=The rows are one long run");
+        await VerdictAsync();
         await _page.GetByLabel("Precision: 5%").FillAsync("20%");
 
         Assert.StartsWith("Stop: the mean is known well enough", await VerdictAsync());
@@ -115,10 +138,11 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         await _page.Locator("figure").First.FocusAsync();
         await _page.Keyboard.PressAsync("ArrowDown");
         await _page.Keyboard.PressAsync("Enter");
-        await _page.Locator("#cell figure").WaitForAsync();
+        await _page.Locator("#level .command").WaitForAsync();
 
         Assert.StartsWith(
-            "η = 0.9, δ = 0.3\nCoverage 0.838902 ± 1e-6, Ek* 27.85 ± 0.01\nLevels of this grid deliver 0.9 from η = 0.95 up.",
+            "η = 0.9, δ = 0.3\nCoverage 0.838902 ± 1e-6, Ek* 27.85 ± 0.01\n"
+                + "Levels of this grid deliver 0.9 from η = 0.95 up.",
             await _page.Locator("output").First.InnerTextAsync());
         Assert.Contains("ask for η = 0.9399890", await _page.InnerTextAsync("#cell"));
         Assert.Contains("Stopping times at η = 0.9, δ = 0.3", await _page.TextContentAsync("#cell svg"));
@@ -126,9 +150,11 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         await _page.GetByRole(AriaRole.Link, new() { Name = "file runs.csv, column wait" }).ClickAsync();
         await _page.WaitForURLAsync("**?sheet=2");
         await _page.Locator("figure > svg").First.ClickAsync();
-        await _page.Locator("#cell figure").WaitForAsync();
+        await _page.Locator("#level .command").WaitForAsync();
 
-        Assert.Matches(@"^η = 0\.9, δ = .*\nCoverage 0\.\d+ ± 0\.001\d, Ek\* [\d.]+ ± ", await _page.Locator("output").Last.InnerTextAsync());
+        Assert.Matches(
+            @"^η = 0\.9, δ = .*\nCoverage 0\.\d+ ± 0\.001\d, Ek\* [\d.]+ ± ",
+            await _page.Locator("output").Last.InnerTextAsync());
         Assert.Matches(@"ask for η = 0\.9\d+ \(95% confidence interval", await _page.InnerTextAsync("#cell"));
     }
 
@@ -136,7 +162,8 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
     public async Task WhatIsRunning_FindsCancelsResumesAndDeletes()
     {
         await served.PostAsync("optimize?target=0.8&delta=0.5");
-        await served.SubmitAsync($$"""{ title: "{{Markup}}", model: gamma, eta: 0.99, delta: 0.05, replications: 1e9 }""");
+        await served.SubmitAsync(
+            $$"""{ title: "{{Markup}}", model: gamma, eta: 0.99, delta: 0.05, replications: 1e9 }""");
         ILocator jobs = _page.Locator(".jobs > li"), search = _page.GetByLabel("Search");
         _page.Dialog += (_, dialog) => dialog.AcceptAsync();
 
@@ -151,6 +178,7 @@ public sealed class WorkbenchTests(Served served) : IAsyncLifetime
         Assert.Equal(Markup, await jobs.GetByRole(AriaRole.Link).First.InnerTextAsync());
         IDownload cells = await _page.RunAndWaitForDownloadAsync(() => jobs.GetByText("CSV").ClickAsync());
         Assert.StartsWith("model,rule,eta,delta", File.ReadAllText(await cells.PathAsync()));
+        await _page.Locator("#alert", new() { HasText = "The sweep is not finished" }).WaitForAsync();
         await jobs.GetByRole(AriaRole.Button, new() { Name = "Delete" }).ClickAsync();
         await _page.GetByText("Nothing stored here matches.").WaitForAsync();
 

@@ -94,6 +94,31 @@ public class FindingsTests
         Assert.Equal((12_345, SheetContours.MaxAxisLength), (sheet.Worst!.Delta, sheet.Row(0.9).Length));
     }
 
+    [Fact]
+    public async Task CellInspection_OutOfTime_GivesTheCommandInPlaceOfALevel()
+    {
+        SheetFindings sheet = Find([0.9], [0.3], (eta, delta) => Exact(eta, delta, 0.84)).Sheets[0];
+
+        (string answer, string command) =
+            await new CellInspection(sheet, sheet.Worst!).LevelAsync(TimeSpan.Zero, default);
+
+        Assert.Contains("takes too long", answer);
+        Assert.EndsWith("--target 0.9 --delta 0.3", command);
+    }
+
+    [Theory]
+    [InlineData(0.99, false)]
+    [InlineData(0.5, true)]
+    public void Map_Caption_ExplainsOnlyWhatIsDrawn(double coverage, bool isTinted)
+    {
+        double[][] cells = [[coverage, coverage], [coverage, coverage]];
+        SheetMap map = new(new([0.8, 0.9], [0.3, 0.5], cells, cells, [[1, 1], [1, 1]], []));
+
+        string caption = map.Coverage("", null).Caption;
+
+        Assert.Equal((isTinted, false), (caption.Contains("falls short"), caption.Contains("dashed")));
+    }
+
     [Theory]
     [InlineData(new[] { 0.9 }, new[] { 0.3 }, "stopping-times")]
     [InlineData(new[] { 0.9 }, new[] { 0.3, 0.5 }, "stopping-times coverage-by-delta expected-n-by-delta")]
