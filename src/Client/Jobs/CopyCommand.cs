@@ -20,7 +20,10 @@ internal sealed class CopyCommand : ISubcommand
     public int Order => 78;
 
     public IReadOnlyList<string> Examples { get; } =
-        ["sweep copy 3fa9 --cluster localhost:6379 --to-store backup.db", "sweep copy 3fa9 --store backup.db --to-cluster localhost:6379"];
+    [
+        "sweep copy 3fa9 --cluster localhost:6379 --to-store backup.db",
+        "sweep copy 3fa9 --store backup.db --to-cluster localhost:6379",
+    ];
 
     public Command Build()
     {
@@ -50,7 +53,8 @@ internal sealed class CopyCommand : ISubcommand
             _ => throw new InvalidInputException(
                 "Say where to copy to: give one of --to-store FILE and --to-cluster HOST:PORT."),
         };
-        if (source is ExecutionTarget.Local from && target is ExecutionTarget.Local to && Path.GetFullPath(from.Store) == Path.GetFullPath(to.Store))
+        if (source is ExecutionTarget.Local from && target is ExecutionTarget.Local to
+            && Path.GetFullPath(from.Store) == Path.GetFullPath(to.Store))
             throw new InvalidInputException($"The sweep is in {to.Store} already. Name another file with --to-store.");
 
         // Opening the target creates it, so the job is found first.

@@ -7,7 +7,8 @@ namespace Sweep.Grains;
 /// <summary>Reads and tidies the store for a client, on whichever silo the call arrives.</summary>
 [GrainType("catalogue"), StatelessWorker, Reentrant]
 internal sealed class CatalogueGrain(
-    IStore store, SampleRecords samples, ComputePool pool, IClusterMembershipService membership) : Grain, ICatalogueGrain
+    IStore store, SampleRecords samples, ComputePool pool, IClusterMembershipService membership)
+    : Grain, ICatalogueGrain
 {
     public async Task<SweepStatus[]> List() => Array.FindAll(await ListJobs(), job => job.Kind == JobKind.Sweep);
 

@@ -9,7 +9,8 @@ namespace Sweep.Grains;
 /// result is stored.
 /// </summary>
 [GrainType("cell"), Reentrant, Pinned, GrainDirectory(NoDirectory.Name), CollectionAgeLimit(Minutes = 2)]
-internal sealed class CellGrain(CaseCache cases, CellRecords records, ComputePool pool, SharedPaths paths) : Grain, ICellGrain
+internal sealed class CellGrain(CaseCache cases, CellRecords records, ComputePool pool, SharedPaths paths)
+    : Grain, ICellGrain
 {
     private Task _finishing = Task.CompletedTask;
     private int _calls;

@@ -67,7 +67,8 @@ internal abstract class JobGrain<TPlan>(JobKind kind, JsonTypeInfo<TPlan> planJs
     public async Task Forget()
     {
         // A run that a full store has stopped could not store its end. It still reads as running, but nobody runs it.
-        bool runsElsewhere = !Unattended && await Records.ReadRun(Id) is { } record && record.ProcessId != Environment.ProcessId
+        bool runsElsewhere = !Unattended && await Records.ReadRun(Id) is { } record
+            && record.ProcessId != Environment.ProcessId
             && record.Observe().State == SweepState.Running;
         if (runsElsewhere || IsRunningHere || !_beginning.IsCompleted)
             throw new InvalidInputException($"{kind} {Id} is running. Cancel it first.");

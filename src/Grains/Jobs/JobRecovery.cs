@@ -8,7 +8,8 @@ namespace Sweep.Grains;
 /// but up to a minute later.
 /// </summary>
 internal sealed class JobRecovery(
-    IClusterMembershipService membership, IStore store, IGrainFactory grains, Faults faults, IHostApplicationLifetime lifetime)
+    IClusterMembershipService membership, IStore store, IGrainFactory grains, Faults faults,
+    IHostApplicationLifetime lifetime)
 {
     /// <summary>Follows the membership until the silo stops.</summary>
     public async Task Run()

@@ -64,8 +64,10 @@ internal sealed partial class JobRun : IDisposable
         return Ended;
     }
 
-    public void AddSubmitters(Submitter[] more) =>
-        _origin = _origin with { Status = _origin.Status with { Submitters = Submitter.Merge(_origin.Status.Submitters, more) } };
+    public void AddSubmitters(Submitter[] more) => _origin = _origin with
+    {
+        Status = _origin.Status with { Submitters = Submitter.Merge(_origin.Status.Submitters, more) },
+    };
 
     /// <summary>Stores the status now, and waits for a store that is away.</summary>
     public Task Save() => Retry.Run(() => Write(Status), _stop.Token);
@@ -82,7 +84,8 @@ internal sealed partial class JobRun : IDisposable
     private async Task Run(Action keepAlive)
     {
         (JobKind kind, long cells) = (Records.Kind, _origin.Status.Cells);
-        using Activity? span = SweepTelemetry.Source.StartActivity(kind == JobKind.Sweep ? "sweep.run" : $"sweep.{kind.Noun()}")
+        using Activity? span = SweepTelemetry.Source
+            .StartActivity(kind == JobKind.Sweep ? "sweep.run" : $"sweep.{kind.Noun()}")
             ?.SetTag("sweep.id", Id)
             .SetTag("sweep.cells", cells);
         SweepTelemetry.Running[kind].Add(1);

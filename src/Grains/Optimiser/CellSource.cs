@@ -37,7 +37,8 @@ internal sealed class CellSource(JobRun run, WorkCount count, CellServices servi
                 return results!;
 
             Tile[] tiles =
-                [.. missing.Chunk(sweepCase.CellsPerTile).Select(chunk => new Tile(stored, () => chunk, sweepCase.EstimateSeconds(chunk)))];
+                [.. missing.Chunk(sweepCase.CellsPerTile)
+                    .Select(chunk => new Tile(stored, () => chunk, sweepCase.EstimateSeconds(chunk)))];
             await new Evaluation(run.Id, count, Refuse, run.Retry).Run(tiles, services, cancellation);
         }
     }
@@ -49,7 +50,8 @@ internal sealed class CellSource(JobRun run, WorkCount count, CellServices servi
         return work(stop.Token);
     });
 
-    private static Task Refuse(StoredCase stored, (RulePoint Point, string Cause)[] failures) => throw new ArithmeticException(
+    private static Task Refuse(StoredCase stored, (RulePoint Point, string Cause)[] failures) =>
+        throw new ArithmeticException(
         $"The search needs the cell at eta {NumberText.Exact(failures[0].Point.Eta)} and delta "
         + $"{NumberText.Exact(failures[0].Point.Delta)}, which failed. {failures[0].Cause}");
 

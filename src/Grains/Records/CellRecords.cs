@@ -29,7 +29,8 @@ internal sealed class CellRecords(IStore store, ComputePool pool)
     public async Task AddCase(StoredCase stored)
     {
         if (await store.Read(Cases, [stored.Key]) is [null])
-            await store.Write([new(Cases, stored.Key, JsonSerializer.Serialize(stored.Text, RecordJson.Default.CaseText))]);
+            await store.Write(
+                [new(Cases, stored.Key, JsonSerializer.Serialize(stored.Text, RecordJson.Default.CaseText))]);
     }
 
     public async Task<bool> HasAny(StoredCase stored) => (await store.Scan(Results(stored.Key), 1)).Count > 0;
@@ -40,7 +41,8 @@ internal sealed class CellRecords(IStore store, ComputePool pool)
 
     /// <summary>The result at each point, or null where it is not finished.</summary>
     public async Task<RulePerformance?[]> ReadResults(StoredCase stored, RulePoint[] points) =>
-        [.. points.Zip(await Read(Results(stored.Key), points), (point, record) => record is null ? null : stored.Read(point, record))];
+        [.. points.Zip(await Read(Results(stored.Key), points),
+            (point, record) => record is null ? null : stored.Read(point, record))];
 
     /// <summary>Up to so many of a case's finished cells, in no particular order.</summary>
     public async Task<KnownCell[]> SomeCells(StoredCase stored, int count) =>

@@ -29,7 +29,8 @@ internal sealed class JobRecords(IStore store, JobKind kind)
 
     /// <summary>The latest run of every job of every kind, the latest first.</summary>
     public static async Task<RunRecord[]> AllRuns(IStore store) =>
-        [.. (await Task.WhenAll(All(store).Select(records => records.AllRuns()))).SelectMany(runs => runs).OrderByDescending(run => run.Status.StartedAt)];
+        [.. (await Task.WhenAll(All(store).Select(records => records.AllRuns())))
+            .SelectMany(runs => runs).OrderByDescending(run => run.Status.StartedAt)];
 
     public static string Failures(string id) => $"failures:{id}";
 
@@ -72,8 +73,10 @@ internal sealed class JobRecords(IStore store, JobKind kind)
     public Task<string?[]> ReadFailures(string id, StoredCase stored, IEnumerable<RulePoint> points) =>
         store.Read(Failures(id), [.. points.Select(point => CellGrain.Key(stored.Key, point))]);
 
-    public Task WriteFailures(string id, StoredCase stored, IEnumerable<(RulePoint Point, string Cause)> failures) => store.Write(
-        [.. failures.Select(failure => new StoreEntry(Failures(id), CellGrain.Key(stored.Key, failure.Point), failure.Cause))]);
+    public Task WriteFailures(string id, StoredCase stored, IEnumerable<(RulePoint Point, string Cause)> failures) =>
+        store.Write(
+        [.. failures.Select(failure =>
+            new StoreEntry(Failures(id), CellGrain.Key(stored.Key, failure.Point), failure.Cause))]);
 
     public async Task<FailedRun[]> ReadFailedRuns(string id) =>
     [

@@ -17,7 +17,7 @@ internal sealed class Dispatcher
     public Dispatcher(Roster roster, Retry retry, CancellationToken cancellation)
     {
         (_roster, _retry, _cancellation) = (roster, retry, cancellation);
-        _ = WelcomeWorkers();
+        _ = WelcomeSilos();
     }
 
     public int Threads => _roster.Silos.Sum(silo => silo.Threads);
@@ -53,7 +53,8 @@ internal sealed class Dispatcher
                 // its slots fastest, and draw all the work.
                 rest = Retry.Pause;
                 if (error is OperationCanceledException && !_cancellation.IsCancellationRequested)
-                    throw new SiloUnavailableException("A silo has left the cluster, and its work goes to another.", error);
+                    throw new SiloUnavailableException(
+                        "A silo has left the cluster, and its work goes to another.", error);
 
                 throw;
             }
@@ -85,14 +86,15 @@ internal sealed class Dispatcher
         .Where(silo => _taken.GetValueOrDefault(silo) < silo.Slots)
         .MinBy(silo => (_taken.GetValueOrDefault(silo) / (double)silo.Threads, Random.Shared.Next()));
 
-    private async Task WelcomeWorkers()
+    private async Task WelcomeSilos()
     {
         while (!_cancellation.IsCancellationRequested)
         {
             Task joined = _roster.Joined;
             Offer();
             await joined.WaitAsync(_cancellation)
-                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+                .ConfigureAwait(
+                    ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
         }
     }
 }

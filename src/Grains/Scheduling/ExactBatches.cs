@@ -11,7 +11,8 @@ internal static class ExactBatches
     public static Task Run(RulePoint[] points, TileWork work)
     {
         (RulePoint Point, double Seconds)[] cells =
-            [.. points.Zip(points.Select(point => work.Stored.Case.EstimateSeconds([point]))).OrderByDescending(cell => cell.Second)];
+            [.. points.Zip(points.Select(point => work.Stored.Case.EstimateSeconds([point])))
+                .OrderByDescending(cell => cell.Second)];
         (double total, double done) = (cells.Sum(cell => cell.Seconds), 0);
 
         List<Task> batches = [];

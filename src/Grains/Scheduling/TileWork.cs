@@ -39,7 +39,8 @@ internal sealed class TileWork(
     {
         int reused = repeated ? 0 : outcomes.Count(outcome => outcome.Reused);
         (RulePoint Point, string Cause)[] failures =
-            [.. points.Zip(outcomes, (point, outcome) => (point, cause: outcome.Failure!)).Where(cell => cell.cause is not null)];
+            [.. points.Zip(outcomes, (point, outcome) => (point, cause: outcome.Failure!))
+                .Where(cell => cell.cause is not null)];
         _count.Reused += reused;
         _count.Computed += outcomes.Length - reused - failures.Length;
         SweepTelemetry.CountCells("reused", Stored.Text.Method, reused);

@@ -16,7 +16,8 @@ internal sealed class SiloGrain(ComputePool pool, SimulatorLoads simulators, ILo
     public Task<SiloLoad> GetLoad()
     {
         (int busy, int queued) = pool.Load;
-        return Task.FromResult(new SiloLoad($"{silo.SiloAddress.Endpoint}", pool.Threads, busy, queued, simulators.Active));
+        return Task.FromResult(
+            new SiloLoad($"{silo.SiloAddress.Endpoint}", pool.Threads, busy, queued, simulators.Active));
     }
 
     public Task<CellOutcome[]> Solve(string owner, string caseKey, RulePoint[] points)

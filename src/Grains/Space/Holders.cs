@@ -16,7 +16,8 @@ internal sealed class Holders(IStore store, IReadOnlyCollection<string> leaving)
     public async Task Refresh()
     {
         RunRecord[] runs = [.. (await JobRecords.AllRuns(store)).Where(run => !leaving.Contains(run.Status.Id))];
-        foreach ((JobKind, string) gone in _jobs.Keys.Except(runs.Select(run => (run.Status.Kind, run.Status.Id))).ToList())
+        foreach ((JobKind, string) gone
+            in _jobs.Keys.Except(runs.Select(run => (run.Status.Kind, run.Status.Id))).ToList())
             _jobs.Remove(gone);
 
         foreach (RunRecord run in runs)

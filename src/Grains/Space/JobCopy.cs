@@ -17,14 +17,19 @@ internal sealed class JobCopy(IStore source, IStore target) : IJobCopy
 
         RunRecord? there = await to.ReadRun(id);
         if (there?.Observe().State == SweepState.Running)
-            throw new InvalidInputException($"{kind} {id} is running in the store {target.Name}. Wait for it, or cancel it there.");
+            throw new InvalidInputException(
+                $"{kind} {id} is running in the store {target.Name}. Wait for it, or cancel it there.");
 
         StudyHolding? study = await StudyHolding.Of(from, id);
         if (study is not null)
             await CopySimulator(study.Simulator);
 
         // The job is listed first, as interrupted, so that no deletion takes its cells while they arrive.
-        SweepStatus status = run.Status with { SecondsLeft = null, Submitters = Submitter.Merge(there?.Status.Submitters, run.Status.Submitters) };
+        SweepStatus status = run.Status with
+        {
+            SecondsLeft = null,
+            Submitters = Submitter.Merge(there?.Status.Submitters, run.Status.Submitters),
+        };
         RunRecord arriving = run with { ProcessId = null, Status = status with { State = SweepState.Interrupted } };
         bool isWhole = there is { Status: { State: SweepState.Completed, Failed: 0 } };
         if (!isWhole)
@@ -32,7 +37,8 @@ internal sealed class JobCopy(IStore source, IStore target) : IJobCopy
 
         await CopyTable(from.UsedCases, key => key.StartsWith($"{id}/", StringComparison.Ordinal), cancellation);
         long cells = 0;
-        foreach (IGrouping<string, Holding> holdings in (await Holding.Of(source, from, id, run.Versions)).GroupBy(each => each.CaseKey))
+        foreach (IGrouping<string, Holding> holdings
+            in (await Holding.Of(source, from, id, run.Versions)).GroupBy(each => each.CaseKey))
         {
             bool IsNamed(string cell) => holdings.Any(Holding.Naming(cell));
             await CopyOne(SampleRecords.Samples, holdings.First().Sample);
@@ -92,7 +98,8 @@ internal sealed class JobCopy(IStore source, IStore target) : IJobCopy
     private async Task<long> CopyTable(string table, Func<string, bool> isWanted, CancellationToken cancellation)
     {
         long copied = 0;
-        await foreach (StoreEntry[] page in source.Entries(table).Where(entry => isWanted(entry.Key)).Chunk(IStore.PageSize))
+        await foreach (StoreEntry[] page
+            in source.Entries(table).Where(entry => isWanted(entry.Key)).Chunk(IStore.PageSize))
         {
             cancellation.ThrowIfCancellationRequested();
             await target.Write(page);

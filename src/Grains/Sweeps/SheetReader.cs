@@ -36,10 +36,9 @@ internal sealed class SheetReader(CellRecords cells, IStore store, ComputePool p
         RulePerformance?[] found = await cells.ReadResults(stored, points);
         RulePerformance?[] provisional = await Provisional(stored, points, found);
         double[] errors = [.. provisional.OfType<RulePerformance>().Select(cell => cell.Coverage.Error)];
-        return await pool.Run($"{run.Status.Id}/contours", _ => SheetContours.Trace(thin, found.Zip(provisional, (a, b) => a ?? b)) with
-        {
-            Provisional = (errors.Length, errors.DefaultIfEmpty().Max()),
-        });
+        SheetContours map = await pool.Run(
+            $"{run.Status.Id}/contours", _ => SheetContours.Trace(thin, found.Zip(provisional, (a, b) => a ?? b)));
+        return map with { Provisional = (errors.Length, errors.DefaultIfEmpty().Max()) };
     }
 
     // What the checkpoints say of the coverages that are not finished.

@@ -39,7 +39,8 @@ internal sealed class SweepGrain(JobServices services, SheetReader reader, Compu
     {
         Sheet[] sheets = await Sheets(plan);
         await pool.Run(Id, _ => PlanReview.Check(sheets));
-        return new() { Id = Id, Title = plan.Title, Subject = PlanSubject.Of(plan.Sheets.Select(sheet => sheet.Case)), Cells = plan.Cells };
+        string subject = PlanSubject.Of(plan.Sheets.Select(sheet => sheet.Case));
+        return new() { Id = Id, Title = plan.Title, Subject = subject, Cells = plan.Cells };
     }
 
     protected override async Task<IJobWork> Prepare(SweepPlan plan, RunRecord origin)

@@ -40,7 +40,8 @@ internal static class SweepTelemetry
     public static readonly Dictionary<JobKind, UpDownCounter<long>> Running = Enum.GetValues<JobKind>().ToDictionary(
         kind => kind,
         kind => Meter.CreateUpDownCounter<long>(
-            $"sweep.{kind.Plural()}.running", $"{{{kind.Noun()}}}", $"The {kind.Plural()} that this silo coordinates."));
+            $"sweep.{kind.Plural()}.running", $"{{{kind.Noun()}}}",
+            $"The {kind.Plural()} that this silo coordinates."));
 
     public static readonly Counter<long> Retries =
         Meter.CreateCounter<long>("sweep.retries", "{call}", "Calls repeated because a silo or the store was away.");

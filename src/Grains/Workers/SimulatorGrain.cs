@@ -164,7 +164,8 @@ internal sealed class SimulatorGrain : Grain, ISimulatorGrain, IDisposable
     private Task Tick()
     {
         SweepTelemetry.CountRun("lost", _queue.Expire());
-        _loads.Report(new(this.GetPrimaryKeyString(), _queue.Workers.Count(), _queue.Slots, _queue.Leased, _queue.Queued));
+        _loads.Report(
+            new(this.GetPrimaryKeyString(), _queue.Workers.Count(), _queue.Slots, _queue.Leased, _queue.Queued));
         Signal();
         return Task.CompletedTask;
     }

@@ -36,8 +36,6 @@ internal sealed class Figure(string name, string caption, Axis x, Axis y)
     /// <summary>What pointing at it reads off, if it is a map of cells.</summary>
     public MapReadings? Readings { get; init; }
 
-    public string ToSvg() => Draw().Svg;
-
     /// <summary>The drawing, and the frame that places data in it.</summary>
     public (string Svg, Frame Frame) Draw()
     {

@@ -10,7 +10,8 @@ internal sealed class ChebyshevPiece
     // Entry (k, i) is the kth Chebyshev polynomial at the ith point, so row 1 holds the points.
     private static readonly double[] Cosines =
     [
-        .. Enumerable.Range(0, Points * Points).Select(at => double.CosPi(at / Points * ((at % Points) + 0.5) / Points)),
+        .. Enumerable.Range(0, Points * Points)
+            .Select(at => double.CosPi(at / Points * ((at % Points) + 0.5) / Points)),
     ];
 
     private readonly double[] _coefficients = new double[Points];
@@ -36,7 +37,8 @@ internal sealed class ChebyshevPiece
         Vector<double> twice = ((points - new Vector<double>(From)) * (4 / (To - From))) - new Vector<double>(2.0);
         (Vector<double> last, Vector<double> before) = (Vector<double>.Zero, Vector<double>.Zero);
         for (int k = Points - 1; k > 0; k--)
-            (last, before) = (Vector.MultiplyAddEstimate(twice, last, new Vector<double>(_coefficients[k]) - before), last);
+            (last, before) =
+                (Vector.MultiplyAddEstimate(twice, last, new Vector<double>(_coefficients[k]) - before), last);
 
         return (((twice * last) + new Vector<double>(_coefficients[0])) * 0.5) - before;
     }

@@ -46,7 +46,8 @@ internal static class ModelCatalogue
             (given.Whole("measures", 1, JointModel.MaxMeasures), given.Number("correlation"));
         return measures > 1 ? new CorrelatedModel(model, measures.Value, correlation ?? 0)
             : measures is null && correlation is not null
-                ? throw new InvalidInputException("A correlation is between measures. Give their number too, as in measures=4.")
+                ? throw new InvalidInputException(
+                    "A correlation is between measures. Give their number too, as in measures=4.")
             : model;
     }
 

@@ -19,7 +19,8 @@ internal sealed class ResampledRows : JointModel
         : base(
             $"{sample},columns={columns}",
             Empirical(rows.Select(row => (double)row)),
-            [.. Enumerable.Range(0, columns).Select(column => Empirical(rows.Select(row => sample.Values[(row * columns) + column])))]) =>
+            [.. Enumerable.Range(0, columns).Select(
+                column => Empirical(rows.Select(row => sample.Values[(row * columns) + column])))]) =>
         _values = sample.Values;
 
     internal override double[] Sample => _values;
@@ -30,5 +31,6 @@ internal sealed class ResampledRows : JointModel
 
     private static int[] Rows(EmpiricalModel sample, int columns) => sample.Values.Length % columns == 0
         ? [.. Enumerable.Range(0, sample.Values.Length / columns)]
-        : throw new InvalidInputException($"{NumberText.Count(sample.Values.Length)} values do not fill rows of {columns}.");
+        : throw new InvalidInputException(
+            $"{NumberText.Count(sample.Values.Length)} values do not fill rows of {columns}.");
 }

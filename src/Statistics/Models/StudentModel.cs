@@ -7,7 +7,8 @@ internal sealed class StudentModel(double df) : Model("t", ("df", df))
 {
     private readonly double _df = df > 2
         ? Require.Between(df, 2, 1e9, "t: df")
-        : throw new InvalidInputException($"t: df {NumberText.Exact(df)} has no finite variance. Give a number above 2.");
+        : throw new InvalidInputException(
+            $"t: df {NumberText.Exact(df)} has no finite variance. Give a number above 2.");
 
     public override double Mean => 0;
 

@@ -31,7 +31,8 @@ public static class MonteCarlo
 
     /// <inheritdoc cref="StoppingTimes"/>
     internal static IReadOnlyList<StoppingTime> StoppingTimesOf(
-        Model model, ISweptProcedure procedure, RulePoint point, SimulationBudget budget, CancellationToken cancellation)
+        Model model, ISweptProcedure procedure, RulePoint point, SimulationBudget budget,
+        CancellationToken cancellation)
     {
         Dictionary<long, long> stops = [];
         void Count(long k) => stops[k] = stops.GetValueOrDefault(k) + 1;
@@ -85,7 +86,8 @@ public static class MonteCarlo
 
     /// <summary>About how long <see cref="Run"/> takes on one core, to within a factor of about three.</summary>
     internal static double EstimateSeconds(
-        Model model, ISweptProcedure procedure, IReadOnlyList<RulePoint> points, SimulationBudget budget, long replications)
+        Model model, ISweptProcedure procedure, IReadOnlyList<RulePoint> points, SimulationBudget budget,
+        long replications)
     {
         int values = procedure.BatchSize * model.Measures.Count;
         (double perCellStep, double perStop) = KernelRule(model, procedure) is null
@@ -109,7 +111,8 @@ public static class MonteCarlo
         model is JointModel ? null : procedure as StoppingRule;
 
     private static Pass NewPass(
-        Model model, ISweptProcedure procedure, IReadOnlyList<RulePoint> points, SimulationBudget budget, Action<long>? onStop)
+        Model model, ISweptProcedure procedure, IReadOnlyList<RulePoint> points, SimulationBudget budget,
+        Action<long>? onStop)
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(procedure);

@@ -40,7 +40,7 @@ public class FigureTests
                 ],
             };
 
-            IEnumerable<XAttribute> attributes = XDocument.Parse(figure.ToSvg()).Descendants().Attributes();
+            IEnumerable<XAttribute> attributes = XDocument.Parse(figure.Draw().Svg).Descendants().Attributes();
             Assert.All(attributes.Where(attribute => attribute.Name != "aria-label"), attribute => Assert.DoesNotMatch(
                 "NaN|Infinity|∞", attribute.Value));
         },
@@ -55,7 +55,7 @@ public class FigureTests
                 Enumerable.Range(0, 1_000_000).Select(i => ((double)i, i == 654_321 ? 1 : 0.1 * (i % 2))), new("red"))],
         };
 
-        string path = XDocument.Parse(figure.ToSvg()).Descendants().Single(each =>
+        string path = XDocument.Parse(figure.Draw().Svg).Descendants().Single(each =>
             (string?)each.Attribute("stroke") == "red").Attribute("d")!.Value;
 
         double[] heights =
@@ -72,7 +72,7 @@ public class FigureTests
             Layers = [new ContourLayer([("500", [(0.94, 0), (1, 0.02)])], Pen.Guide)],
         };
 
-        Assert.Contains(">500<", figure.ToSvg());
+        Assert.Contains(">500<", figure.Draw().Svg);
     }
 
     [Fact]
