@@ -40,8 +40,12 @@ internal sealed class StoredSweep : StoredJob
     public async Task<OptimizeRequest?> SearchesAsync(CancellationToken cancellation) =>
         SearchesOf(await DataAsync(cancellation));
 
-    public override async Task<string?> HeadlineAsync(JobSummary status, CancellationToken cancellation) =>
-        (await CellResultsAsync(new(), cancellation)).Verdict;
+    public override async Task<string?> HeadlineAsync(JobSummary status, CancellationToken cancellation)
+    {
+        // The warnings of an unfinished sweep would only repeat its progress.
+        SweepResults results = await CellResultsAsync(new(), cancellation);
+        return string.Join(' ', [results.Verdict, .. status.State == SweepState.Completed ? results.Warnings : []]);
+    }
 
     public override async Task<ReportPage> ReportAsync(bool maySearch, CancellationToken cancellation) =>
         await (await (maySearch ? ResultsAsync(new(), null, cancellation) : CellResultsAsync(new(), cancellation)))

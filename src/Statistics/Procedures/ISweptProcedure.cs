@@ -40,6 +40,9 @@ internal interface ISweptProcedure : IProcedure
     /// <summary>About how long a run takes over one value. Only the planning of work depends on it.</summary>
     double SecondsPerValue => 2e-8;
 
+    /// <summary>About how long a run takes besides, however few values it has.</summary>
+    double SecondsPerRun => 2e-7;
+
     /// <summary>
     /// Whether adding a constant to the data only adds it to the claim. Such a procedure is simulated on the outputs
     /// less their true mean, so that a large mean costs no digits.

@@ -91,7 +91,7 @@ public static class MonteCarlo
     {
         int values = procedure.BatchSize * model.Measures.Count;
         (double perCellStep, double perStop) = KernelRule(model, procedure) is null
-            ? (procedure.SecondsPerValue * values, 2e-7)
+            ? (procedure.SecondsPerValue * values, procedure.SecondsPerRun)
             : (0.03e-9, 8e-9);
         double longest = 0, total = 0;
         foreach (RulePoint point in points)

@@ -14,8 +14,11 @@ internal static class SingleRun
         if (design.Run is not null || table.Columns.Count == 1)
             return null;
 
+        // Where the user has made each run a scenario, its customers are steps as well.
+        bool isOneRun = design.Groups.Any(ColumnRoles.IsNamedAsIndex);
         return table.Columns.Except([.. design.Measures, .. design.Pooled]).FirstOrDefault(
-            column => MayBeClock(column, table) && (column.Role == ColumnRole.Clock || rows.Count >= MinSteps)
+            column => (MayBeClock(column, table) || (isOneRun && ColumnNames.IsEntity(column.Name)))
+                && (column.Role == ColumnRole.Clock || rows.Count >= MinSteps)
                 && column.Only(rows).Rises);
     }
 

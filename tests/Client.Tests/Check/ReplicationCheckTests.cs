@@ -57,6 +57,21 @@ public sealed class ReplicationCheckTests
     }
 
     [Fact]
+    public async Task Run_CustomersWithEachRunAsAScenario_IsNoStopUnlessTheyAreDismissed()
+    {
+        Random random = new(1);
+        string text = "replication,customer,wait\n" + string.Concat(
+            Enumerable.Range(0, 300).Select(i => $"{1 + (i / 100)},{1 + (i % 100)},{random.Next(900, 999)}\n"));
+        Goals byRun = FivePercent with { Groups = ["replication"], Measures = ["wait"] };
+
+        StudyOutcome outcome = await CheckAsync(text, byRun);
+        StudyOutcome dismissed = await CheckAsync(text, byRun, new() { Where = [RowFilter.Parse("customer=any")] });
+
+        Assert.Equal((Verdict.Continue, Verdict.Stop), (outcome.Findings.Verdict, dismissed.Findings.Verdict));
+        Assert.All(outcome.Findings.Scenarios, scenario => Assert.Equal("customer", scenario.Clock));
+    }
+
+    [Fact]
     public async Task Overall_SaysWhichPrecisionItApplied()
     {
         Goals goals = FivePercent with { Precisions = [("b", Precision.Absolute(5))] };

@@ -109,6 +109,20 @@ public sealed class ApiTests(Served served)
     }
 
     [Fact]
+    public async Task Headline_OfASweepWithCappedCells_SaysSo()
+    {
+        string id = await served.SubmitAsync(
+            "{ model: exponential, max-observations: 100, eta: 0.9, delta: [0.05, 1], replications: 100 }");
+        await served.GetAsync($"sweeps/{id}?watch");
+
+        string list;
+        while (!(list = await served.Http.GetStringAsync($"/?search={id}")).Contains("is promised"))
+            await Task.Delay(50);
+
+        Assert.Contains("In 1 cell a simulated path reached the cap", list);
+    }
+
+    [Fact]
     public async Task SweepAndSearch_OnTheSamePoint_HaveIdsOfTheirOwn()
     {
         string sweep = await served.SubmitAsync("{ eta: 0.7, delta: 0.6 }");

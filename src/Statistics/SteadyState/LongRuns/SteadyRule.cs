@@ -25,6 +25,9 @@ internal sealed record SteadyRule(bool Relative, double? Quantile, IntervalKind 
 
     public double SecondsPerValue => Quantile is null ? 1e-9 : 4e-8;
 
+    // Its checks, whose number grows only with the logarithm of its length.
+    public double SecondsPerRun => 6e-5;
+
     public static SteadyRule Read(NamedSettings given)
     {
         int? length = given.Whole("length", 2, SimulationBudget.MaxObservationsLimit);
