@@ -9,7 +9,7 @@ internal static class CommandLine
     public static async Task<int> RunAsync(string[] args)
     {
         Terminal.UseUtf8();
-        OrderedDictionary<Command, ISubcommand> commands = FindCommands();
+        OrderedDictionary<Command, ISubcommand> commands = CommandsFor(args);
         ParseResult parsed = Parse(commands, args is [] ? ["--help"] : args);
         using Interruption interruption =
             new(commands.GetValueOrDefault(parsed.CommandResult.Command)?.Grace ?? TimeSpan.Zero);
@@ -32,9 +32,16 @@ internal static class CommandLine
         }
     }
 
-    private static OrderedDictionary<Command, ISubcommand> FindCommands() => new(
+    // Building every command would add to each one's start, so only the one that is named is built, if there is one.
+    private static OrderedDictionary<Command, ISubcommand> CommandsFor(string[] args) =>
+        args is [string name, ..] && FindCommands(name) is var named && named.Keys.Any(command => command.Name == name)
+            ? named
+            : FindCommands("");
+
+    private static OrderedDictionary<Command, ISubcommand> FindCommands(string prefix) => new(
         typeof(CommandLine).Assembly.GetTypes()
             .Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(ISubcommand)))
+            .Where(type => type.Name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase))
             .Select(type => (ISubcommand)Activator.CreateInstance(type)!)
             .OrderBy(command => command.Order)
             .Select(command => KeyValuePair.Create(command.Build(), command)));
