@@ -39,26 +39,29 @@ internal static class SeriesPanel
         return new(panel.N, Stopped(panel, moments), scoresHalfWidth ? CoveredByHalfWidth(panel, moments) : null);
     }
 
-    // The row scale·series times the matrix. It takes three vectors of columns at a time, whose sums stay in registers.
+    // The row scale·series times the matrix. It takes six vectors of columns at a time, whose sums stay in registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] Product(ReadOnlySpan<double> series, double scale, double[] matrix)
+    private static double[] Product(ReadOnlySpan<double> series, double scale, ReadOnlySpan<double> matrix)
     {
         double[] product = new double[Terms];
         Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(product.AsSpan());
         ReadOnlySpan<Vector<double>> entries = MemoryMarshal.Cast<double, Vector<double>>(matrix);
-        for (int r = 0; r < sums.Length; r += 3)
+        for (int r = 0; r < sums.Length; r += 6)
         {
-            Vector<double> s0 = default, s1 = default, s2 = default;
+            Vector<double> s0 = default, s1 = default, s2 = default, s3 = default, s4 = default, s5 = default;
             for (int q = series.Length - 1; q >= 0; q--)
             {
-                ReadOnlySpan<Vector<double>> row = entries.Slice((q * sums.Length) + r, 3);
+                ReadOnlySpan<Vector<double>> row = entries.Slice((q * sums.Length) + r, 6);
                 Vector<double> coefficient = new(series[q] * scale);
                 s0 = Vector.MultiplyAddEstimate(row[0], coefficient, s0);
                 s1 = Vector.MultiplyAddEstimate(row[1], coefficient, s1);
                 s2 = Vector.MultiplyAddEstimate(row[2], coefficient, s2);
+                s3 = Vector.MultiplyAddEstimate(row[3], coefficient, s3);
+                s4 = Vector.MultiplyAddEstimate(row[4], coefficient, s4);
+                s5 = Vector.MultiplyAddEstimate(row[5], coefficient, s5);
             }
 
-            (sums[r], sums[r + 1], sums[r + 2]) = (s0, s1, s2);
+            (sums[r], sums[r + 1], sums[r + 2], sums[r + 3], sums[r + 4], sums[r + 5]) = (s0, s1, s2, s3, s4, s5);
         }
 
         return product;
