@@ -66,6 +66,9 @@ public sealed record StoppingRule : ISweptProcedure
     /// <summary>Whether the first check that meets the condition ends the run.</summary>
     internal bool StopsAtOnce => TimesMet == 1 && LookAhead == 0;
 
+    /// <summary>Whether it also scores mean ± δ, so that a cell needs nothing of a path but where it stops.</summary>
+    internal bool IsPlain => StopsAtOnce && Interval == IntervalKind.Delta;
+
     /// <summary>
     /// Every setting spelt out, and equal for rules that behave alike: the rule's part of a stored result's identity.
     /// <see cref="Parse"/> reads it.

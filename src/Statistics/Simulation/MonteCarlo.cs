@@ -15,8 +15,8 @@ public static class MonteCarlo
     /// <summary>Simulates the rule at one point, on the calling thread.</summary>
     /// <exception cref="InvalidInputException">The rule is relative and the model's mean is 0.</exception>
     public static RulePerformance Evaluate(
-        Model model, StoppingRule rule, RulePoint point, SimulationBudget budget, CancellationToken cancellation =
-            default) =>
+        Model model, StoppingRule rule, RulePoint point, SimulationBudget budget,
+        CancellationToken cancellation = default) =>
         Spend(model, rule, [point], budget, null, cancellation)[0].ToPerformance();
 
     /// <summary>
@@ -25,8 +25,8 @@ public static class MonteCarlo
     /// </summary>
     /// <exception cref="InvalidInputException">The rule is relative and the model's mean is 0.</exception>
     public static IReadOnlyList<StoppingTime> StoppingTimes(
-        Model model, StoppingRule rule, RulePoint point, SimulationBudget budget, CancellationToken cancellation =
-            default) =>
+        Model model, StoppingRule rule, RulePoint point, SimulationBudget budget,
+        CancellationToken cancellation = default) =>
         StoppingTimesOf(model, rule, point, budget, cancellation);
 
     /// <inheritdoc cref="StoppingTimes"/>
@@ -78,11 +78,11 @@ public static class MonteCarlo
         points.Count == 0 ? [] : NewPass(model, procedure, points, budget, null).Run(first, count, cancellation);
 
     /// <summary>
-    /// The most cells that are worth one pass. Past 256 a sheet gains little, unless an observation takes a batch of
+    /// The most cells that are worth one pass. Past 512 a sheet gains little, unless an observation takes a batch of
     /// draws, and its first cells are finished later.
     /// </summary>
     internal static int CellsPerPass(Model model, ISweptProcedure procedure) =>
-        KernelRule(model, procedure) is { } rule ? Math.Min(256 * rule.BatchSize, 4096) : procedure.CellsPerPass;
+        KernelRule(model, procedure) is { } rule ? Math.Min(512 * rule.BatchSize, 4096) : procedure.CellsPerPass;
 
     /// <summary>About how long <see cref="Run"/> takes on one core, to within a factor of about three.</summary>
     internal static double EstimateSeconds(

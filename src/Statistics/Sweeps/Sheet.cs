@@ -7,6 +7,7 @@ namespace Sweep.Statistics;
 internal sealed record Sheet(SweepCase Case, double[] Rows, double[] Columns)
 {
     private const int SampleSide = 16;
+    private const int TallTileRows = 64;
 
     /// <summary>The rows of a grid over η and δ.</summary>
     public double[] Etas => Rows;
@@ -46,13 +47,16 @@ internal sealed record Sheet(SweepCase Case, double[] Rows, double[] Columns)
         [.. Enumerable.Range(0, (int)Math.Min(count, Cells - first)).Select(i => PointAt(first + i))];
 
     /// <summary>
-    /// Cuts the sheet into tiles of neighbouring values, the dearest first. They are as square as its shape allows:
-    /// cells of one η share their critical values, and cells with like δ need paths of like length.
+    /// Cuts the sheet into tiles of neighbouring values, the dearest first. Cells with like δ need paths of like
+    /// length, which favours tall tiles. Cells of one η share work, which favours wide ones, but under a plain rule
+    /// the kernel has little of that work to share. Its tiles are therefore tall, and all others square.
     /// </summary>
     public IEnumerable<Sheet> Tiles()
     {
         int cells = Case.CellsPerTile;
-        int width = Math.Min(Columns.Length, cells / Math.Min(Rows.Length, (int)Math.Sqrt(cells)));
+        bool isTall = Case is { IsExact: false, Model: not JointModel, Procedure: StoppingRule { IsPlain: true } };
+        int height = Math.Min(Rows.Length, isTall ? TallTileRows : (int)Math.Sqrt(cells));
+        int width = Math.Min(Columns.Length, cells / height);
         double[][] bands = [.. Rows.OrderDescending().Chunk(cells / width)];
         return from columns in Columns.Order().Chunk(width) from rows in bands select new Sheet(Case, rows, columns);
     }

@@ -28,6 +28,6 @@ internal sealed record PassPlan(
     /// <summary>Allows for the rounding of <see cref="Centre"/> when a mean is on an interval's end.</summary>
     public double Tie => 1e-12 * Math.Abs(Centre);
 
-    /// <summary>Whether the first met check stops a path, mean ± δ is scored, and only tallies are wanted.</summary>
-    public bool IsPlain => Rule.StopsAtOnce && Rule.Interval == IntervalKind.Delta && OnStop is null;
+    /// <summary>Whether the rule is plain and only tallies are wanted.</summary>
+    public bool IsPlain => Rule.IsPlain && OnStop is null;
 }
