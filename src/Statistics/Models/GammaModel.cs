@@ -53,7 +53,7 @@ internal sealed class GammaModel(double shape, double scale) : Model("gamma", ("
 
             for (int i = 0; i < block.Length; i += T.Count)
             {
-                uint rejected = LaneSet.Within<T>(~T.Signs(T.AtMost(0, T.Load(in margins[i]))), 0);
+                uint rejected = LaneSet.Within<T>(~T.AtMost(0, T.Load(in margins[i])), 0);
                 for (; rejected != 0; rejected &= rejected - 1)
                 {
                     int at = i + BitOperations.TrailingZeroCount(rejected);

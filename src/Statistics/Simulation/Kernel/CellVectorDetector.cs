@@ -24,11 +24,7 @@ internal sealed class CellVectorDetector<T> : StopDetector<T>
     private readonly AlignedBuffer<float> _thresholds = new(Sampler.MaxRows * T.Count);
     private bool _hasThresholds;
 
-    // For each cell, sums over the paths that stopped in this block. They are whole, and small enough to be exact.
-    private T _stopped;
-    private T _covered;
-    private T _steps;
-    private T _squaredSteps;
+    private StopSums<T> _sums;
 
     public CellVectorDetector(KernelCell[] cells, PathTrace<T> trace, PathTable paths)
         : base(cells, trace, paths.AddColumns(2))
@@ -49,29 +45,67 @@ internal sealed class CellVectorDetector<T> : StopDetector<T>
     {
         for (int cell = 0; _hasThresholds && cell < Cells.Length; cell++)
         {
-            (int stopped, int covered) = (Lane(ref _stopped, cell), Lane(ref _covered, cell));
-            Cells[cell].Add(Trace.Before, stopped, covered, Lane(ref _steps, cell), Lane(ref _squaredSteps, cell));
+            (int stopped, int covered) = (Lane(ref _sums.Stopped, cell), Lane(ref _sums.Covered, cell));
+            (int steps, int squaredSteps) = (Lane(ref _sums.Steps, cell), Lane(ref _sums.SquaredSteps, cell));
+            Cells[cell].Add(Trace.Before, stopped, covered, steps, squaredSteps);
         }
 
-        (_stopped, _covered, _steps, _squaredSteps, _hasThresholds) = (0, 0, 0, 0, false);
+        (_sums, _hasThresholds) = (default, false);
         return base.EndBlock();
 
         static int Lane(ref T sums, int cell) => (int)Unsafe.Add(ref Unsafe.As<T, float>(ref sums), cell);
     }
 
+    // Loads limit this loop, so all that the paths of a stretch share is held in registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Stop(PathState group, uint near)
     {
         if (!_hasThresholds)
             WriteThresholds();
 
-        ref float lows = ref Trace.Views.StretchLows();
-        for (int row = 0; row < Trace.Rows; row += Stretch)
+        ref float lows = ref Trace.Views.StretchLows(), thresholds = ref _thresholds.First, ceilings = ref _ceilings[0];
+        ref float statistics = ref Trace.Statistics, recentSums = ref Trace.RecentSums;
+        PathState traced = Trace.Group;
+        T reaches = T.Load(in _reaches[0]), before = Trace.Before, earlier = 0;
+        StopSums<T> sums = _sums;
+        for (int rows = Trace.Rows; rows > 0; rows -= Stretch, earlier += Stretch)
         {
-            uint reaching = Reaching(ref Unsafe.Add(ref lows, row / Stretch * Lanes), group);
-            if (reaching != 0)
-                StopInStretch(group, reaching, row);
+            Row r0 = new(0, ref thresholds, earlier), r1 = new(1, ref thresholds, earlier);
+            Row r2 = new(2, ref thresholds, earlier), r3 = new(3, ref thresholds, earlier);
+            Row r4 = new(4, ref thresholds, earlier), r5 = new(5, ref thresholds, earlier);
+            Row r6 = new(6, ref thresholds, earlier), r7 = new(7, ref thresholds, earlier);
+            for (uint paths = Reaching(ref lows, group); paths != 0; paths &= paths - 1)
+            {
+                int lane = BitOperations.TrailingZeroCount(paths);
+                ref float statistic = ref Unsafe.Add(ref statistics, lane);
+                ref float recent = ref Unsafe.Add(ref recentSums, lane);
+
+                // Backward, so that the first step to meet a cell's condition is the last to be selected.
+                T step = 0, recentSum = 0;
+                r7.Try(ref statistic, ref recent, ref step, ref recentSum);
+                r6.Try(ref statistic, ref recent, ref step, ref recentSum);
+                r5.Try(ref statistic, ref recent, ref step, ref recentSum);
+                r4.Try(ref statistic, ref recent, ref step, ref recentSum);
+                r3.Try(ref statistic, ref recent, ref step, ref recentSum);
+                r2.Try(ref statistic, ref recent, ref step, ref recentSum);
+                r1.Try(ref statistic, ref recent, ref step, ref recentSum);
+                r0.Try(ref statistic, ref recent, ref step, ref recentSum);
+
+                PathState path = group.At(lane);
+                T stop = step & LaneSet.Mask<T>((uint)path.Word(Running)), count = stop + before;
+                sums.Add(stop, Trace.MissOfPath(traced.At(lane), count, recentSum), count * reaches);
+
+                int running = path.Word(Running) &= ~(int)T.AtMost(1, step);
+                path[Ceiling] = Unsafe.Add(ref ceilings, (uint)BitOperations.TrailingZeroCount(running));
+            }
+
+            lows = ref Unsafe.Add(ref lows, Lanes);
+            thresholds = ref Unsafe.Add(ref thresholds, Stretch * T.Count);
+            statistics = ref Unsafe.Add(ref statistics, Stretch * Lanes);
+            recentSums = ref Unsafe.Add(ref recentSums, Stretch * Lanes);
         }
+
+        _sums = sums;
     }
 
     protected override bool IsRunning(PathState path, int cell) => ((path.Word(Running) >> cell) & 1) != 0;
@@ -91,63 +125,20 @@ internal sealed class CellVectorDetector<T> : StopDetector<T>
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void StopInStretch(PathState group, uint near, int firstRow)
+    /// <summary>One step of a stretch, with each cell's threshold there.</summary>
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly struct Row(int row, ref float thresholds, T earlierSteps)
     {
-        ref float thresholds = ref _thresholds[firstRow * T.Count];
-        ref float statistics = ref Unsafe.Add(ref Trace.Statistics, firstRow * Lanes);
-        ref float recentSums = ref Unsafe.Add(ref Trace.RecentSums, firstRow * Lanes);
-        ref float ceilings = ref _ceilings[0];
-        PathState sums = Trace.Group;
-        T reaches = T.Load(in _reaches[0]), before = Trace.Before, earlierSteps = firstRow;
-        for (; near != 0; near &= near - 1)
-        {
-            int lane = BitOperations.TrailingZeroCount(near);
-            PathState path = group.At(lane);
-            FirstMet met =
-                new(ref Unsafe.Add(ref statistics, lane), ref Unsafe.Add(ref recentSums, lane), ref thresholds);
+        private readonly T _thresholds = T.Load(in Unsafe.Add(ref thresholds, row * T.Count));
+        private readonly T _step = earlierSteps + (row + 1);
 
-            T stops = T.AtMost(1, met.Step) & LaneSet.Mask<T>((uint)path.Word(Running));
-            T steps = (met.Step + earlierSteps) & stops, count = steps + before, ones = stops & 1f;
-            _stopped += ones;
-            _covered += ones & T.AtMost(Trace.MissOfPath(sums.At(lane), count, met.RecentSum), count * reaches);
-            _steps += steps;
-            _squaredSteps = T.Fma(steps, steps, _squaredSteps);
-
-            int running = path.Word(Running) &= ~(int)T.Signs(stops);
-            path[Ceiling] = Unsafe.Add(ref ceilings, (uint)BitOperations.TrailingZeroCount(running));
-        }
-    }
-
-    /// <summary>For each cell, the first step of one path's stretch that meets its condition.</summary>
-    private struct FirstMet
-    {
-        /// <summary>The step, from 1; 0 if there is none.</summary>
-        public T Step;
-
-        public T RecentSum;
-
-        // Backward, so that the first is the last to be selected. The compiler would not unroll a loop this long.
+        /// <summary>Selects this step and its sum, for the cells whose condition one path meets here.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public FirstMet(ref float statistics, ref float recentSums, ref float thresholds)
+        public void Try(ref float statistics, ref float recentSums, ref T step, ref T recentSum)
         {
-            Try(7, ref statistics, ref recentSums, ref thresholds);
-            Try(6, ref statistics, ref recentSums, ref thresholds);
-            Try(5, ref statistics, ref recentSums, ref thresholds);
-            Try(4, ref statistics, ref recentSums, ref thresholds);
-            Try(3, ref statistics, ref recentSums, ref thresholds);
-            Try(2, ref statistics, ref recentSums, ref thresholds);
-            Try(1, ref statistics, ref recentSums, ref thresholds);
-            Try(0, ref statistics, ref recentSums, ref thresholds);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void Try(int row, ref float statistics, ref float recentSums, ref float thresholds)
-        {
-            T threshold = T.Load(in Unsafe.Add(ref thresholds, row * T.Count));
-            T met = T.AtMost(Unsafe.Add(ref statistics, row * Lanes), threshold);
-            Step = T.Select(met, row + 1, Step);
-            RecentSum = T.Select(met, Unsafe.Add(ref recentSums, row * Lanes), RecentSum);
+            T statistic = Unsafe.Add(ref statistics, row * Lanes);
+            step = T.IfAtMost(statistic, _thresholds, _step, step);
+            recentSum = T.IfAtMost(statistic, _thresholds, Unsafe.Add(ref recentSums, row * Lanes), recentSum);
         }
     }
 }

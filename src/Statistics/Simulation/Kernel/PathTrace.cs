@@ -137,8 +137,7 @@ internal sealed class PathTrace<T>(PassPlan plan, PathTable paths)
     {
         T ratio = T.Fma(drift, T.Fma(drift + drift, sum, squares * -3), cubes) / spread;
         T squaredSkewness = ratio * ratio / (spread * perCount);
-        return T.Select(
-            T.AtMost(spread, 1e-25f), float.PositiveInfinity, spread * Guard.Widening(squaredSkewness, perCount));
+        return T.IfAtMost(spread, 1e-25f, float.PositiveInfinity, spread * Guard.Widening(squaredSkewness, perCount));
     }
 
     // Counts sum exactly, and the centre comes off in two parts, so a mean on an interval's very end is seen there.

@@ -77,7 +77,7 @@ internal sealed class RecordLowDetector<T> : StopDetector<T>
     {
         uint met = 0;
         for (int row = 0; row < statistics.Length; row += T.Count)
-            met |= T.Signs(T.AtMost(T.Load(in statistics[row]), limit * T.Load(in bounds[row]))) << row;
+            met |= T.AtMost(T.Load(in statistics[row]), limit * T.Load(in bounds[row])) << row;
 
         return met & (uint.MaxValue >> (32 - statistics.Length));
     }

@@ -37,7 +37,7 @@ internal abstract class StopDetector<T>(KernelCell[] cells, PathTrace<T> trace, 
             Stop(group, near);
 
         for (int lane = 0; lane < Sampler.Lanes; lane += T.Count)
-            running |= T.Signs(T.AtMost(0, T.Load(in group.At(lane)[Ceiling]))) << lane;
+            running |= T.AtMost(0, T.Load(in group.At(lane)[Ceiling])) << lane;
 
         _running |= running;
         return running;
@@ -71,7 +71,7 @@ internal abstract class StopDetector<T>(KernelCell[] cells, PathTrace<T> trace, 
         for (int lane = 0; lane < Sampler.Lanes; lane += T.Count)
         {
             T low = T.Load(in Unsafe.Add(ref lows, lane));
-            paths |= T.Signs(T.AtMost(low, T.Load(in group.At(lane)[Ceiling]))) << lane;
+            paths |= T.AtMost(low, T.Load(in group.At(lane)[Ceiling])) << lane;
         }
 
         return paths;

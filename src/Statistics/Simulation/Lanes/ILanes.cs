@@ -48,17 +48,17 @@ internal interface ILanes<T>
 
     static abstract T Max(T a, T b);
 
-    /// <summary>A word of all ones where a ≤ b, and of zeros elsewhere.</summary>
-    static abstract T AtMost(T a, T b);
+    /// <summary>A bit for each lane, lowest first, in which a ≤ b.</summary>
+    static abstract uint AtMost(T a, T b);
 
-    /// <summary>Each lane from one or the other, as a mask from <see cref="AtMost"/> says.</summary>
-    static abstract T Select(T mask, T whereSet, T whereClear);
+    /// <summary>
+    /// In each lane, a ≤ b ? <paramref name="then"/> : <paramref name="otherwise"/>. As one operation, it lets AVX-512
+    /// keep the comparison in a mask register.
+    /// </summary>
+    static abstract T IfAtMost(T a, T b, T then, T otherwise);
 
     /// <summary>The total of lanes that hold small whole numbers.</summary>
     static abstract int Sum(T values);
-
-    /// <summary>A bit for each lane, lowest first, that is the top bit of its word.</summary>
-    static abstract uint Signs(T words);
 
     /// <summary>In each lane, the value from the lane whose number stands there.</summary>
     static abstract T Shuffle(T values, T lanes);

@@ -49,13 +49,11 @@ internal readonly struct Lanes512(Vector512<float> value) : ILanes<Lanes512>
 
     public static Lanes512 Min(Lanes512 a, Lanes512 b) => new(Vector512.MinNative(a._value, b._value));
 
-    public static Lanes512 AtMost(Lanes512 a, Lanes512 b) =>
-        new(Vector512.LessThanOrEqual<float>(a._value, b._value));
+    public static uint AtMost(Lanes512 a, Lanes512 b) =>
+        (uint)Vector512.LessThanOrEqual(a._value, b._value).ExtractMostSignificantBits();
 
-    public static Lanes512 Select(Lanes512 a, Lanes512 b, Lanes512 c) =>
-        new(Vector512.ConditionalSelect(a._value, b._value, c._value));
-
-    public static uint Signs(Lanes512 a) => (uint)a._value.ExtractMostSignificantBits();
+    public static Lanes512 IfAtMost(Lanes512 a, Lanes512 b, Lanes512 c, Lanes512 d) =>
+        new(Vector512.ConditionalSelect(Vector512.LessThanOrEqual(a._value, b._value), c._value, d._value));
 
     public static Lanes512 Shuffle(Lanes512 a, Lanes512 b) =>
         new(Vector512.ShuffleNative(a._value, b._value.AsInt32()));

@@ -52,11 +52,9 @@ internal readonly struct OneLane(float value) : ILanes<OneLane>
 
     public static OneLane Min(OneLane a, OneLane b) => new(float.MinNative(a._value, b._value));
 
-    public static OneLane AtMost(OneLane a, OneLane b) => Word(a._value <= b._value ? -1 : 0);
+    public static uint AtMost(OneLane a, OneLane b) => a._value <= b._value ? 1u : 0;
 
-    public static OneLane Select(OneLane a, OneLane b, OneLane c) => Word((a.Bits & b.Bits) | (~a.Bits & c.Bits));
-
-    public static uint Signs(OneLane a) => (uint)a.Bits >> 31;
+    public static OneLane IfAtMost(OneLane a, OneLane b, OneLane c, OneLane d) => a._value <= b._value ? c : d;
 
     public static OneLane Shuffle(OneLane a, OneLane b) => a;
 

@@ -5,7 +5,7 @@ namespace Sweep.Statistics;
 /// <summary>Adjacent columns of a <see cref="PathTable"/>, which hold one owner's state.</summary>
 internal sealed class PathColumns(int count, int length)
 {
-    private readonly float[] _values = new float[count * length];
+    private readonly AlignedBuffer<float> _values = new(count * length);
 
     public int Count => count;
 
@@ -19,7 +19,7 @@ internal sealed class PathColumns(int count, int length)
         get => new(ref _values[slot], length);
     }
 
-    public Span<float> Column(int column) => _values.AsSpan(column * length, length);
+    public Span<float> Column(int column) => _values.Span.Slice(column * length, length);
 }
 
 /// <summary>A place in <see cref="PathColumns"/>. The kernel's loops use it, so it checks no bounds.</summary>

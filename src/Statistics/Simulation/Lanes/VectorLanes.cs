@@ -50,19 +50,24 @@ internal readonly struct VectorLanes(Vector<float> value) : ILanes<VectorLanes>
 
     public static VectorLanes Min(VectorLanes a, VectorLanes b) => new(Vector.MinNative(a._value, b._value));
 
-    public static VectorLanes AtMost(VectorLanes a, VectorLanes b) =>
-        new(Vector.LessThanOrEqual<float>(a._value, b._value));
-
-    // On AVX2 the portable form takes three instructions.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static VectorLanes Select(VectorLanes a, VectorLanes b, VectorLanes c) => new(Avx.IsSupported && Count == 8
-        ? Avx.BlendVariable(c._value.AsVector256(), b._value.AsVector256(), a._value.AsVector256()).AsVector()
-        : Vector.ConditionalSelect(a._value, b._value, c._value));
+    public static uint AtMost(VectorLanes a, VectorLanes b)
+    {
+        Vector<float> mask = Vector.LessThanOrEqual<float>(a._value, b._value);
+        return Count == 4
+            ? mask.AsVector128().ExtractMostSignificantBits()
+            : mask.AsVector256().ExtractMostSignificantBits();
+    }
 
+    // On AVX2 the portable form takes three instructions to select.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Signs(VectorLanes a) => Count == 4
-        ? a._value.AsVector128().ExtractMostSignificantBits()
-        : a._value.AsVector256().ExtractMostSignificantBits();
+    public static VectorLanes IfAtMost(VectorLanes a, VectorLanes b, VectorLanes c, VectorLanes d)
+    {
+        Vector<float> mask = Vector.LessThanOrEqual<float>(a._value, b._value);
+        return new(Avx.IsSupported && Count == 8
+            ? Avx.BlendVariable(d._value.AsVector256(), c._value.AsVector256(), mask.AsVector256()).AsVector()
+            : Vector.ConditionalSelect(mask, c._value, d._value));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static VectorLanes Shuffle(VectorLanes a, VectorLanes b) => new(Count == 4

@@ -64,28 +64,19 @@ internal sealed class RandomStreams<T>(long seed, PathTable paths, uint purpose 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Normals(int slot, Span<float> block)
     {
-        // Two short loops keep more work in flight than one long one.
         for (int lane = 0; lane < Lanes; lane += T.Count)
         {
             PathState state = _state[slot + lane];
             Xoshiro<T> random = new(state);
-            for (int i = lane; i < block.Length; i += 2 * Lanes)
+            ref float column = ref block[lane];
+            for (nint i = 0; i < block.Length; i += 2 * Lanes)
             {
-                T.Store(Variates.Radius(random.Next()), ref block[i]);
-                T.Store(random.Next(), ref block[i + Lanes]);
+                T radius = Variates.Radius(random.Next()), first = Variates.Direction(random.Next(), out T second);
+                T.Store(radius * first, ref Unsafe.Add(ref column, i));
+                T.Store(radius * second, ref Unsafe.Add(ref column, i + Lanes));
             }
 
             random.Save(state);
-        }
-
-        for (int lane = 0; lane < Lanes; lane += T.Count)
-        {
-            for (int i = lane; i < block.Length; i += 2 * Lanes)
-            {
-                T radius = T.Load(in block[i]), first = Variates.Direction(T.Load(in block[i + Lanes]), out T second);
-                T.Store(radius * first, ref block[i]);
-                T.Store(radius * second, ref block[i + Lanes]);
-            }
         }
     }
 
