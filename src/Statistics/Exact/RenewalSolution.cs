@@ -26,7 +26,7 @@ internal sealed class RenewalSolution : IExactSolution
     public RenewalSolution(StoppingRule rule, double eta, double precision, double mesh, CancellationToken cancellation)
     {
         (_rule, _precision) = (rule, Math.Min(precision, CoarsestPrecision));
-        Survivors survivors = new();
+        using Survivors survivors = new();
         foreach (Panel panel in new Boundary(rule, CriticalValues.For(eta), _precision).Panels())
         {
             cancellation.ThrowIfCancellationRequested();

@@ -33,7 +33,8 @@ internal static class SeriesPanel
 
         double[] matrix = StepMatrices[panel.Step] ??= StepMatrix(panel.Step / 2.0);
         double scale = panel.Radius * Math.Pow(panel.Radius / 2, panel.Step / 2.0);
-        double[] moments = Product(series[..(series.LastIndexOfAnyExcept(0.0) + 1)], scale, matrix);
+        double[] moments = survivors.NewMoments();
+        Multiply(series[..(series.LastIndexOfAnyExcept(0.0) + 1)], scale, matrix, moments);
 
         survivors.Remove(new(panel.Degrees, panel.Centre, panel.Radius, moments));
         return new(panel.N, Stopped(panel, moments), scoresHalfWidth ? CoveredByHalfWidth(panel, moments) : null);
@@ -41,9 +42,8 @@ internal static class SeriesPanel
 
     // The row scale·series times the matrix. It takes six vectors of columns at a time, whose sums stay in registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] Product(ReadOnlySpan<double> series, double scale, ReadOnlySpan<double> matrix)
+    private static void Multiply(ReadOnlySpan<double> series, double scale, double[] matrix, double[] product)
     {
-        double[] product = new double[Terms];
         Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(product.AsSpan());
         ReadOnlySpan<Vector<double>> entries = MemoryMarshal.Cast<double, Vector<double>>(matrix);
         for (int r = 0; r < sums.Length; r += 6)
@@ -63,8 +63,6 @@ internal static class SeriesPanel
 
             (sums[r], sums[r + 1], sums[r + 2], sums[r + 3], sums[r + 4], sums[r + 5]) = (s0, s1, s2, s3, s4, s5);
         }
-
-        return product;
     }
 
     // Pairs the moments with the derivatives of exp(−v/2), each times (−radius)ʳ.

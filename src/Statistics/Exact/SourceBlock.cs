@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -5,7 +6,7 @@ using System.Runtime.InteropServices;
 namespace Sweep.Statistics;
 
 /// <summary>Sources side by side, one in each lane of a vector. An empty lane is a source of no mass.</summary>
-internal sealed class SourceBlock
+internal sealed class SourceBlock : IDisposable
 {
     /// <summary>The sums come in whole tiles of this many terms, and the derivatives need one tile to spare.</summary>
     public const int Tile = 4;
@@ -13,7 +14,8 @@ internal sealed class SourceBlock
     // The series of a pair of panels converges like that of (1 + x)ᵃ with |x| < 0.62: see SeriesPanel.Suits.
     private const double SlowestDecay = 0.7;
 
-    private Vector<double>[] _moments = new Vector<double>[1];
+    private readonly Vector<double>[] _moments = ArrayPool<Vector<double>>.Shared.Rent(Source.MaxTerms);
+    private int _terms;
     private Vector<double> _degrees;
     private Vector<double> _centres;
     private Vector<double> _radii;
@@ -23,8 +25,11 @@ internal sealed class SourceBlock
 
     public void Add(Source source)
     {
-        if (_moments.Length < source.Moments.Length)
-            Array.Resize(ref _moments, source.Moments.Length);
+        if (_terms < source.Moments.Length)
+        {
+            _moments.AsSpan(_terms..source.Moments.Length).Clear();
+            _terms = source.Moments.Length;
+        }
 
         Span<double> moments = MemoryMarshal.Cast<Vector<double>, double>(_moments.AsSpan());
         for (int r = 0; r < source.Moments.Length; r++)
@@ -74,7 +79,7 @@ internal sealed class SourceBlock
 
         leftOut += size * (1 / (1 - SlowestDecay));
 
-        ReadOnlySpan<Vector<double>> own = _moments.AsSpan(0, Math.Min(terms, _moments.Length));
+        ReadOnlySpan<Vector<double>> own = _moments.AsSpan(0, Math.Min(terms, _terms));
         Span<Vector<double>> moments = target.Moments[..own.Length];
         (Vector<double> scale, Vector<double> shrink) = (Vector<double>.One, _radii * (1 / target.Unit));
         for (int r = 0; r < own.Length; r++, scale *= shrink)
@@ -96,6 +101,8 @@ internal sealed class SourceBlock
         Vector<double> exponent = ((n * Vector.Log(slope)) - depth + (depth / slope)) * 0.5;
         return Vector.Sum(Vector.Abs(_moments[0]) * Vector.Exp(Vector.Max(exponent + (_radii * 0.5), new(-300.0))));
     }
+
+    public void Dispose() => ArrayPool<Vector<double>>.Shared.Return(_moments);
 
     // Adds Σ derivatives[q + r]·moments[r] to sums[q], for a tile of q at a time so that each load serves four products.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

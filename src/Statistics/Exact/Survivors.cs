@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sweep.Statistics;
@@ -8,7 +9,7 @@ namespace Sweep.Statistics;
 /// that stopped earlier and are imagined to walk on. The paths that stopped at that very check lie left of the panel,
 /// so every source is at least one panel away and the density is smooth.
 /// </summary>
-internal sealed class Survivors
+internal sealed class Survivors : IDisposable
 {
     // Over the root of the number of observations, which is how the number of series grows.
     private const double TermTolerance = 3e-15;
@@ -16,7 +17,8 @@ internal sealed class Survivors
     private const int ObservationsBetweenRetirements = 32;
 
     private readonly Queue<Source> _waiting = [];
-    private readonly List<SourceBlock> _blocks = [new()];
+    private readonly List<SourceBlock> _blocks = [];
+    private readonly Stack<double[]> _spareMoments = [];
     private readonly Vector<double>[] _sums = new Vector<double>[Source.MaxTerms];
     private readonly Vector<double>[] _derivatives = new Vector<double>[Source.MaxTerms + SourceBlock.Tile];
     private readonly Vector<double>[] _moments = new Vector<double>[Source.MaxTerms];
@@ -30,6 +32,9 @@ internal sealed class Survivors
     /// <summary>A bound on the probability misplaced so far by cutting series and dropping sources.</summary>
     public double Truncation { get; private set; }
 
+    /// <summary>Room for a source's moments, with any values in it. <see cref="Remove"/> takes it back.</summary>
+    public double[] NewMoments() => _spareMoments.TryPop(out double[]? spare) ? spare : new double[Source.MaxTerms];
+
     public void Remove(Source stopped) => _waiting.Enqueue(stopped);
 
     public void MoveTo(in Panel panel)
@@ -37,9 +42,12 @@ internal sealed class Survivors
         _panel = panel;
         while (_waiting.TryPeek(out Source next) && next.Degrees < panel.DegreesBefore)
         {
-            _blocks[^1].Add(_waiting.Dequeue());
-            if (_blocks[^1].IsFull)
+            if (_blocks is [] or [.., { IsFull: true }])
                 _blocks.Add(new());
+
+            _blocks[^1].Add(_waiting.Dequeue());
+            if (next.Moments.Length == Source.MaxTerms)
+                _spareMoments.Push(next.Moments);
         }
 
         if (panel.N >= _nextRetirement)
@@ -61,6 +69,9 @@ internal sealed class Survivors
     public void Expand(Span<double> series) =>
         Sum(_panel.Centre, _panel.Radius, _panel.Radius, 4 * Math.Sinh(_panel.Radius / 2), series);
 
+    public void Dispose() => _blocks.ForEach(block => block.Dispose());
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Sum(double centre, double radius, double unit, double length, Span<double> series)
     {
         Expansion expansion = new()
@@ -97,7 +108,11 @@ internal sealed class Survivors
     private bool Retire(SourceBlock block)
     {
         double mass = block.IsFull ? block.MassThatCanReturn(_panel) : 1;
-        Truncation += mass < RetireBelow ? mass : 0;
-        return mass < RetireBelow;
+        if (!(mass < RetireBelow))
+            return false;
+
+        Truncation += mass;
+        block.Dispose();
+        return true;
     }
 }
