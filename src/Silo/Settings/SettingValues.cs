@@ -48,8 +48,10 @@ public sealed class SettingValues(ParseResult flags, Func<string, string?> varia
         return file?[setting.Key] is { Length: > 0 } entry ? (entry, $"Sweep:{setting.Key} in appsettings.json") : null;
     }
 
+    // Not every command has every flag, and the parser's own search by name throws for one that it does not know.
     private string? FlagValue(Setting setting) =>
-        flags.GetResult(setting.Flag) is OptionResult { Implicit: false } result
+        flags.CommandResult.Children.OfType<OptionResult>().FirstOrDefault(given => given.Option.Name == setting.Flag)
+            is { Implicit: false } result
             ? result.Tokens is [.., var last] ? last.Value : bool.TrueString
             : null;
 }
