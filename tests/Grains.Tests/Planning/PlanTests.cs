@@ -74,7 +74,7 @@ public sealed class PlanTests
         await Assert.ThrowsAsync<InvalidInputException>(() => Walk(250_001, point));
         await Assert.ThrowsAsync<InvalidInputException>(() => Walk(250_000, new RulePoint(0.9, 1e-5)));
         await Assert.ThrowsAsync<InvalidInputException>(
-            () => Walk(16, [.. Axis(1, 2, 257).Select(delta => new RulePoint(0.9, delta))]));
+            () => Walk(16, [.. Axis(1, 2, 513).Select(delta => new RulePoint(0.9, delta))]));
         await Assert.ThrowsAsync<InvalidInputException>(() => silos.Grains.Sweep(plan).GetCells(1, 0));
         Assert.Equal(32, (await Walk(32, point)).Tallies[0].Replications);
         Assert.False((await silos.Service<CellRecords>().Has(stored, point))[0]);
