@@ -1,4 +1,5 @@
 using Sweep.Statistics;
+using static Sweep.Statistics.NumberText;
 using static Sweep.Tables.Wording;
 
 namespace Sweep.Tables;
@@ -34,10 +35,10 @@ internal static class OutputReader
 
         string scenarios = output.GroupedBy.Count == 0
             ? ""
-            : $" in {Counted(output.Scenarios.Count, "scenario")} by {Names(output.GroupedBy)}";
+            : $" in {Count(output.Scenarios.Count, "scenario")} by {Names(output.GroupedBy)}";
         long replications = output.Scenarios.Sum(scenario => (long)scenario.Replications);
-        note($"Read {source} ({raw.Format}): {Counted(replications, options.IsSeries ? "value" : "replication")} "
-            + $"of {Counted(output.MeasureNames.Count, "measure")}{scenarios}.");
+        note($"Read {source} ({raw.Format}): {Count(replications, options.IsSeries ? "value" : "replication")} "
+            + $"of {Count(output.MeasureNames.Count, "measure")}{scenarios}.");
         notes.ForEach(note);
         options.Survey?.Output = output;
         return output;
@@ -65,7 +66,7 @@ internal static class OutputReader
                 .Where(row => Array.TrueForAll(row, double.IsFinite)),
         ];
         if (rows.Length < only.Replications)
-            note($"Left out {Counted(only.Replications - rows.Length, "row")} with a value missing.");
+            note($"Left out {Count(only.Replications - rows.Length, "row")} with a value missing.");
 
         return rows;
     }

@@ -9,9 +9,6 @@ internal static class Wording
 
     public static string Quoted(string text) => $"'{Spelling.Quote(text)}'";
 
-    public static string Counted(long count, string noun) =>
-        $"{NumberText.Count(count)} {noun}{(count == 1 ? "" : "s")}";
-
     /// <summary>The text as it would be typed in a shell: in quotation marks, if it needs them.</summary>
     public static string AsArgument(string text) => text.All(c => char.IsLetterOrDigit(c) || "=-_.:/".Contains(c))
         ? Spelling.Quote(text)

@@ -81,7 +81,7 @@ internal sealed record DriveOutcome(StudyOutcome Study, string? Unfinished, IDis
         return findings.Scenarios.Any(scenario => scenario.Repeats is not null)
             ? "The runs repeat each other, so more of them would add nothing. Make the simulator use the whole of "
                 + $"\"{{seed}}\", and give {advice.FreshStart}; or go on with --allow-repeats."
-            : $"The budget of {Readable.Count(advice.Budget, "replication")} is spent, "
+            : $"The budget of {NumberText.Count(advice.Budget, "replication")} is spent, "
                 + $"and {(findings.Best is { Winner: null } ? "there is no winner yet" : "the rule is not met")}. "
                 + "Run the same command with a larger --max-replications to go on.";
     }

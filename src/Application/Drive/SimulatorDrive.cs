@@ -1,4 +1,3 @@
-using Sweep.Reports;
 using Sweep.Statistics;
 
 namespace Sweep.Application;
@@ -52,7 +51,7 @@ internal static class SimulatorDrive
         {
             if (error is RunFailedException or OperationCanceledException && journal.Runs.Count > 0)
             {
-                notices.Message($"'{journal.Name}' holds {Readable.Count(journal.Runs.Count, "replication")}. "
+                notices.Message($"'{journal.Name}' holds {NumberText.Count(journal.Runs.Count, "replication")}. "
                     + "The same command goes on from there.");
             }
 
@@ -78,7 +77,10 @@ internal static class SimulatorDrive
         CancellationToken cancellation)
     {
         if (journal.Runs.Count > 0)
-            notices.Message($"Resuming from {Readable.Count(journal.Runs.Count, "replication")} in '{journal.Name}'.");
+        {
+            notices.Message(
+                $"Resuming from {NumberText.Count(journal.Runs.Count, "replication")} in '{journal.Name}'.");
+        }
 
         DrivenStudy study = await new Driver(request, journal, notices, progress).RunAsync(cancellation);
         journal.Flush();
@@ -86,7 +88,7 @@ internal static class SimulatorDrive
         long spare = journal.Runs.Count - counted;
         string source = (scenarios == 1
                 ? $"Replications 1 to {NumberText.Count(counted)}"
-                : $"{Readable.Count(counted, "replication")} of {NumberText.Count(scenarios)} scenarios")
+                : $"{NumberText.Count(counted, "replication")} of {NumberText.Count(scenarios)} scenarios")
             + $" are in '{journal.Name}'"
             + (spare > 0 ? $", with {NumberText.Count(spare)} more that did not count." : ".");
         string[] notes = [source, $"The command: {string.Join(' ', request.Setup.Simulator.Command)}"];

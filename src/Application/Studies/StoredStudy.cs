@@ -46,8 +46,8 @@ internal sealed class StoredStudy : StoredJob
                     $"The study is not finished, so these results are provisional. {Hint("resume")} goes on with it.");
             }
 
-            string[] notes =
-                [$"Study {Id} counts {Readable.Count(study.Schedule.Counted, "replication")} of the simulator {name}."];
+            string counted = NumberText.Count(study.Schedule.Counted, "replication");
+            string[] notes = [$"Study {Id} counts {counted} of the simulator {name}."];
             return await DriveOutcome.OfAsync(
                 study, notes, new(plan.Budget, "the workers a new --revision"), table, Context.Notices);
         }

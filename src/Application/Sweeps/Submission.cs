@@ -30,6 +30,6 @@ internal sealed class Submission
 
     /// <summary>How long one thread's work takes on these threads. A cluster's are not known.</summary>
     public static string Time(double seconds, int? threads) => threads is { } known
-        ? $"about {Duration.Text(seconds / known)} on {Readable.Count(known, "thread")}"
+        ? $"about {Duration.Text(seconds / known)} on {NumberText.Count(known, "thread")}"
         : $"about {Duration.Text(seconds)} of processor time, divided among all the cluster's threads";
 }

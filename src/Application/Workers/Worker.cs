@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using Sweep.Grains;
-using Sweep.Reports;
 using Sweep.Statistics;
 
 namespace Sweep.Application;
@@ -44,7 +43,7 @@ internal sealed class Worker
     {
         await _cluster.Join(_offer).WaitAsync(cancellation);
         _shape = await _cluster.GetShape().WaitAsync(cancellation);
-        _notices.Message($"Offering the simulator {_request.Name}, with {Readable.Count(_offer.Slots, "slot")}.");
+        _notices.Message($"Offering the simulator {_request.Name}, with {NumberText.Count(_offer.Slots, "slot")}.");
 
         using CancellationTokenSource stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Task[] loops =
@@ -54,7 +53,7 @@ internal sealed class Worker
         await Task.WhenAll(loops).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await _cluster.Leave(_offer.Id).WaitAsync(TimeToLeave, CancellationToken.None)
             .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        _notices.Message($"Stopped, after {Readable.Count(_stored, "run")}.");
+        _notices.Message($"Stopped, after {NumberText.Count(_stored, "run")}.");
         if (!cancellation.IsCancellationRequested)
             await first;
     }

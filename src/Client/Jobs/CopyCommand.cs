@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Sweep.Application;
 using Sweep.Grains;
-using Sweep.Reports;
 using Sweep.Silo;
 using Sweep.Statistics;
 
@@ -63,10 +62,10 @@ internal sealed class CopyCommand : ISubcommand
         using StoreConnection writing = await OpenAsync(target, cancellation);
         CopiedJob copied =
             await Housekeeping.CopyAsync(reading.CopyTo(writing), job, TerminalNotices.Instance, cancellation);
+        string results = NumberText.Count(copied.Cells, copied.Kind.Result());
         if (parsed.GetValue(_json))
             await JsonOutput.WriteAsync(copied, cancellation);
         else
-            Terminal.Line(
-                $"Copied {copied.Kind.Noun()} {copied.Id}, with {Readable.Count(copied.Cells, copied.Kind.Result())}.");
+            Terminal.Line($"Copied {copied.Kind.Noun()} {copied.Id}, with {results}.");
     }
 }

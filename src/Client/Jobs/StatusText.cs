@@ -12,7 +12,7 @@ internal static class StatusText
 
     /// <summary>"4,410 cells: 4,000 computed, 410 reused, 0 failed".</summary>
     public static string Counts(JobSummary job) =>
-        $"{Readable.Count(job.Total, job.Kind.Part())}: {NumberText.Count(job.Computed)} computed, "
+        $"{NumberText.Count(job.Total, job.Kind.Part())}: {NumberText.Count(job.Computed)} computed, "
         + $"{NumberText.Count(job.Reused)} reused, {NumberText.Count(job.Failed)} failed";
 
     /// <summary>Shows a job's progress for as long as <paramref name="follow"/> reports it.</summary>
@@ -90,15 +90,15 @@ internal static class StatusText
     {
         IEnumerable<string> jobs = deletion.Jobs.CountBy(job => job.Kind).Select(
             each => $"{NumberText.Count(each.Value)} {(each.Value == 1 ? each.Key.Noun() : each.Key.Plural())}");
-        string[] samples = deletion.Samples > 0 ? [Readable.Count(deletion.Samples, "sample")] : [];
-        string[] runs = deletion.Runs > 0 ? [Readable.Count(deletion.Runs, "run")] : [];
+        string[] samples = deletion.Samples > 0 ? [NumberText.Count(deletion.Samples, "sample")] : [];
+        string[] runs = deletion.Runs > 0 ? [NumberText.Count(deletion.Runs, "run")] : [];
         string kept =
-            deletion.Kept > 0 ? $" Other jobs hold {Readable.Count(deletion.Kept, "cell")} more, which stay." : "";
-        return $"{string.Join(", ", [.. jobs, Readable.Count(deletion.Cells, "cell"), .. samples, .. runs])} "
+            deletion.Kept > 0 ? $" Other jobs hold {NumberText.Count(deletion.Kept, "cell")} more, which stay." : "";
+        return $"{string.Join(", ", [.. jobs, NumberText.Count(deletion.Cells, "cell"), .. samples, .. runs])} "
             + $"(about {Readable.Number(deletion.Bytes / 1e6, 2)} MB).{kept}";
     }
 
-    private static string? Runs(JobSummary job) => job.Runs is { } runs ? Readable.Count(runs, "run") : null;
+    private static string? Runs(JobSummary job) => job.Runs is { } runs ? NumberText.Count(runs, "run") : null;
 
     private static string Local(DateTime time) => $"{time.ToLocalTime():yyyy-MM-dd HH:mm}";
 }

@@ -11,8 +11,8 @@ internal static class LevelsOutput
     public static async Task<T> WithProgressAsync<T>(Func<Action<SearchProgress>, Task<T>> search)
     {
         using ProgressDisplay progress = new("levels");
-        return await search(
-            now => progress.Report(now.Answered, now.Total, note: $"{Readable.Count(now.Computed, "cell")} computed"));
+        return await search(now =>
+            progress.Report(now.Answered, now.Total, note: $"{NumberText.Count(now.Computed, "cell")} computed"));
     }
 
     /// <summary>
@@ -49,7 +49,7 @@ internal static class LevelsOutput
         foreach (string remark in remarks.OfType<string>())
             Terminal.Paragraph(remark);
 
-        Terminal.Line($"The optimiser computed {Readable.Count(found.Computed, "cell")} "
+        Terminal.Line($"The optimiser computed {NumberText.Count(found.Computed, "cell")} "
             + $"and reused {NumberText.Count(found.Reused)}.");
     }
 }

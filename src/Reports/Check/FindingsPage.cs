@@ -63,8 +63,8 @@ internal static class FindingsPage
             .Select(measure => RunningMeanFigure.Of(measure, findings.Rule, heading)));
         if (drawable.Length > room)
         {
-            page.Paragraph(
-                $"{Readable.Count(drawable.Length - room, "measure")} not drawn: a report holds {MaxFigures} figures.");
+            string undrawn = NumberText.Count(drawable.Length - room, "measure");
+            page.Paragraph($"{undrawn} not drawn: a report holds {MaxFigures} figures.");
         }
     }
 }

@@ -23,7 +23,7 @@ internal static class FindingsText
         { Verdict: null } => "No verdict, since no precision was asked for. The table shows the precision reached; "
             + "for a verdict, add one such as --precision 5%.",
         { Verdict: Verdict.Stop } => "Stop: every precision is met after "
-            + $"{Readable.Count(scenario.Replications, "replication")}.{Doubt(scenario.Results)}",
+            + $"{NumberText.Count(scenario.Replications, "replication")}.{Doubt(scenario.Results)}",
         { Clock: not null } => "Continue: the rows are the steps of one run, not replications. Use 'sweep steady'.",
         { Repeats: not null } => "Continue, with new seeds: the runs repeat each other, so no interval can be trusted.",
         { Correlated: { } result } =>
@@ -148,7 +148,7 @@ internal static class FindingsText
                 : "cannot reach its precision in any practical number of replications.";
         }
 
-        string count = Readable.Count(more, "more replication");
+        string count = NumberText.Count(more, "more replication");
         if (result.Cautions.HasFlag(Cautions.TooFewForQuantile))
             return $"has too few values in its tail for any interval, and needs at least {count}.";
 

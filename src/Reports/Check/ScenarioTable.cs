@@ -32,7 +32,7 @@ internal static class ScenarioTable
     /// <summary>Counts the scenarios that have no line; null if all have one.</summary>
     public static string? Rest(Findings findings) =>
         findings.Scenarios.Count(scenario => scenario.Verdict == Verdict.Stop) is > 0 and int enough
-            ? $"Not listed, since every precision is met there: {Readable.Count(enough, "scenario")}."
+            ? $"Not listed, since every precision is met there: {NumberText.Count(enough, "scenario")}."
             : null;
 
     private static string Obstacle(ScenarioFindings scenario) =>

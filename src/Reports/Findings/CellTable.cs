@@ -19,7 +19,7 @@ internal static class CellTable
         if (cell.Performance is not { } result)
             return [Readable.Nothing, Readable.Nothing, Readable.Nothing, "", "failed"];
 
-        string paths = Readable.Count(result.Replications, "path");
+        string paths = NumberText.Count(result.Replications, "path");
         if (result.Capped > 0)
         {
             return

@@ -63,7 +63,7 @@ internal sealed class SweepFindings
     }
 
     public static string CapWarning(long cells) =>
-        $"In {Readable.Count(cells, "cell")} a simulated path reached the cap on observations, "
+        $"In {NumberText.Count(cells, "cell")} a simulated path reached the cap on observations, "
         + "so there are only lower bounds. Raise --max-observations, or give a larger δ.";
 
     /// <summary>Each sheet's worst cell.</summary>

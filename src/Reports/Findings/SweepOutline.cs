@@ -16,11 +16,11 @@ internal sealed record SweepOutline(string Id, string? Title, IReadOnlyList<Shee
     public IEnumerable<string> Gaps(long failed, string? firstCause, long waiting)
     {
         if (failed > 0)
-            yield return $"{Readable.Count(failed, "cell")} failed. The first cause: {firstCause}";
+            yield return $"{NumberText.Count(failed, "cell")} failed. The first cause: {firstCause}";
 
         if (waiting > 0)
         {
-            yield return $"The sweep is not finished: {Readable.Count(waiting, "cell")} to go. "
+            yield return $"The sweep is not finished: {NumberText.Count(waiting, "cell")} to go. "
                 + $"Resume sweep {Id} to go on.";
         }
     }

@@ -42,7 +42,7 @@ internal sealed class RiskReport(SweepOutline sweep, RiskRow[] rows)
         {
             if (rows.Count(row => row.Capped > 0) is > 0 and int capped)
             {
-                yield return $"In {Readable.Count(capped, "cell")} a run reached the cap on its length, "
+                yield return $"In {NumberText.Count(capped, "cell")} a run reached the cap on its length, "
                     + "so there is no estimate. Give a higher cost, or raise --max-observations.";
             }
 
@@ -52,7 +52,7 @@ internal sealed class RiskReport(SweepOutline sweep, RiskRow[] rows)
                 yield return gap;
             if (rows.Length > MaxTableRows)
             {
-                yield return $"The table shows {MaxTableRows} of {Readable.Count(rows.Length, "cell")}. "
+                yield return $"The table shows {MaxTableRows} of {NumberText.Count(rows.Length, "cell")}. "
                     + $"'sweep export {sweep.Id}' writes them all.";
             }
         }
@@ -74,7 +74,7 @@ internal sealed class RiskReport(SweepOutline sweep, RiskRow[] rows)
                 group => new[] { Risks(group), Ratios(group) }));
         }
 
-        string runs = Readable.Count(sweep.Sheets[0].Case.Budget!.Replications ?? 0, "run");
+        string runs = NumberText.Count(sweep.Sheets[0].Case.Budget!.Replications ?? 0, "run");
         page.Table(Headings, Table, $"{runs} in each cell. ± is one standard error.");
         page.Heading("Terms and data");
         page.Paragraph(

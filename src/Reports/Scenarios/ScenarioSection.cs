@@ -28,7 +28,7 @@ internal static class ScenarioSection
 
         if (measures.Length > drawn)
         {
-            page.Paragraph($"{Readable.Count(measures.Length - drawn, "more measure")} not drawn. Name those to draw "
+            page.Paragraph($"{NumberText.Count(measures.Length - drawn, "more measure")} not drawn. Name those to draw "
                 + "with --measure.");
         }
 

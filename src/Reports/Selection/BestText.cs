@@ -67,7 +67,7 @@ internal static class BestText
                 NumberText.Count(result?.N ?? 0),
                 result is null ? Readable.Nothing : MeasureTable.Beside(result.Mean, result.HalfWidth),
                 best.Defeats[index] is { } defeat
-                    ? $"behind {Name(defeat.By)} after {Readable.Count(defeat.Runs, "run")}"
+                    ? $"behind {Name(defeat.By)} after {NumberText.Count(defeat.Runs, "run")}"
                     : findings.Scenarios[index].Failure is not null ? "failed"
                     : best.Winner is null ? "contender" : "winner",
             ];
@@ -75,7 +75,7 @@ internal static class BestText
 
     /// <summary>Counts the scenarios that have no row; null if all have one.</summary>
     public static string? Rest(Findings findings) => findings.Scenarios.Count - MaxRows is > 0 and int rest
-        ? $"Not listed: {Readable.Count(rest, "more scenario")}. --json has them all."
+        ? $"Not listed: {NumberText.Count(rest, "more scenario")}. --json has them all."
         : null;
 
     /// <summary>The scenarios' indices: the contenders first, and among equals the better mean first.</summary>
@@ -92,7 +92,7 @@ internal static class BestText
             [.. best.Contenders.Select(each => findings.Scenarios[each].ResultOf(best.Question.Measure)?.N ?? 0)];
         string about = counts.Min() < 2 ? "at least" : "about";
         return counts.Min() == counts.Max()
-            ? $"{about} {Readable.Count(more, "more run")} of each"
-            : $"{about} {Readable.Count(more, "more run")} of each, or fewer of those that have more already";
+            ? $"{about} {NumberText.Count(more, "more run")} of each"
+            : $"{about} {NumberText.Count(more, "more run")} of each, or fewer of those that have more already";
     }
 }

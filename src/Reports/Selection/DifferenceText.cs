@@ -30,7 +30,7 @@ internal static class DifferenceText
                 Shown(difference.Mean),
                 double.IsFinite(difference.HalfWidth)
                     ? $"{Shown(difference.Low)} to {Shown(difference.High)}" : Readable.Nothing,
-                difference.Pairs is { } pairs ? Readable.Count(pairs, "pair") : "unpaired",
+                difference.Pairs is { } pairs ? NumberText.Count(pairs, "pair") : "unpaired",
                 Finding(findings, compared, difference),
             ];
         });
@@ -52,7 +52,7 @@ internal static class DifferenceText
         if (findings.HasQuantiles)
             yield return "Quantiles are not compared.";
         if (count > MaxRows)
-            yield return $"Not listed: {Readable.Count(count - MaxRows, "more difference")}. --json has them all.";
+            yield return $"Not listed: {NumberText.Count(count - MaxRows, "more difference")}. --json has them all.";
     }
 
     private static string Finding(Findings findings, BaselineFindings compared, Difference difference) =>

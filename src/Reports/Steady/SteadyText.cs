@@ -7,7 +7,7 @@ namespace Sweep.Reports;
 internal static class SteadyText
 {
     public static string Heading(string measure, SteadyAnswer answer) =>
-        $"{measure}: {Readable.Count(answer.Result.N, "output")}"
+        $"{measure}: {Count(answer.Result.N, "output")}"
         + (answer.Result.WarmUp > 0 ? $", after a warm-up of {Count(answer.Result.WarmUp)}" : "");
 
     public static IEnumerable<(string Name, string Value)> Rows(SteadyAnswer answer)

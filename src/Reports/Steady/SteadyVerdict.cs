@@ -89,7 +89,7 @@ internal static class SteadyVerdict
     {
         return more.Error > 0
             ? $"about {Rounded(more.Value)} more outputs (± {Rounded(more.Error)})"
-            : $"at least {Readable.Count((long)more.Value, "more output")}";
+            : $"at least {Count((long)more.Value, "more output")}";
 
         static string Rounded(double count)
         {

@@ -91,7 +91,7 @@ internal static class SweepReport
         }
 
         List<(string, string)> files =
-            [(CellsFile, $"{Readable.Count(sweep.Cells, "cell")} at full precision, with errors")];
+            [(CellsFile, $"{NumberText.Count(sweep.Cells, "cell")} at full precision, with errors")];
         if (sweep.HasContours)
             files.Add((ContoursFile, "the points of every contour line"));
 

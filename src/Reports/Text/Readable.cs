@@ -49,19 +49,16 @@ internal static class Readable
         return $"{Format(estimate.Value, format)} ± {Format(estimate.Error, format)}";
     }
 
-    /// <summary>A count with its noun: "1 cell", "2,500 cells".</summary>
-    public static string Count(long count, string noun) => $"{NumberText.Count(count)} {noun}{(count == 1 ? "" : "s")}";
-
     /// <summary>"12,000 of 40,000 paths"; null if nothing is simulated.</summary>
     public static string? Paths(long done, long? planned) =>
-        planned > 0 ? $"{NumberText.Count(done)} of {Count(planned.Value, "path")}"
-        : done > 0 ? Count(done, "path")
+        planned > 0 ? $"{NumberText.Count(done)} of {NumberText.Count(planned.Value, "path")}"
+        : done > 0 ? NumberText.Count(done, "path")
         : null;
 
     /// <summary>The sentence that must stand beside any figure that is drawn from unfinished cells.</summary>
     public static string Provisional(long cells, double maxError) =>
-        $"{Count(cells, "cell")} {(cells == 1 ? "is" : "are")} provisional, from the paths simulated so far. "
-        + $"The largest standard error of a provisional coverage is {Number(maxError, 2)}.";
+        $"{NumberText.Count(cells, "cell")} {(cells == 1 ? "is" : "are")} provisional, from the paths simulated so "
+        + $"far. The largest standard error of a provisional coverage is {Number(maxError, 2)}.";
 
     // The 1e-6 gives a value that rounding left just below a power of ten, such as 1 − 0.9999, that power's exponent.
     private static int Exponent(double value) => value == 0 ? 0 : (int)Math.Floor(Math.Log10(Math.Abs(value)) + 1e-6);

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Extensions;
 using Sweep.Application;
 using Sweep.Reports;
+using Sweep.Statistics;
 using Sweep.Tables;
 
 namespace Sweep.Silo;
@@ -68,7 +69,7 @@ internal sealed partial class CheckResult(CheckForm form, FlagValues flags, File
     {
         string[] all = [.. report.Warnings.Distinct()];
         string? more = all.Length > MaxWarnings
-            ? $"The report below has {Readable.Count(all.Length - MaxWarnings, "more warning")}."
+            ? $"The report below has {NumberText.Count(all.Length - MaxWarnings, "more warning")}."
             : null;
         return Html.Each(all.Take(MaxWarnings).Append(more), Controls.Warning);
     }

@@ -1,6 +1,5 @@
 using Sweep.Application;
 using Sweep.Grains;
-using Sweep.Reports;
 using Sweep.Statistics;
 
 namespace Sweep.Silo;
@@ -24,7 +23,7 @@ internal static class JobListing
             (0, _) => "Nothing is stored yet. A sweep that you start, here or with the sweep command, appears here.",
             (_, 0) => "Nothing stored here matches.",
             (_, > MaxListed) =>
-                $"The latest {MaxListed} of {Readable.Count(found.Length, "job")}. Search for the others.",
+                $"The latest {MaxListed} of {NumberText.Count(found.Length, "job")}. Search for the others.",
             _ => "",
         };
         IEnumerable<(string, string)> states =
@@ -69,7 +68,7 @@ internal static class JobListing
             silos.SelectMany(silo => silo.Simulators).OrderBy(each => each.Simulator, StringComparer.Ordinal),
             each =>
             {
-                string name = $"{Readable.Count(each.Workers, "worker")} of {SimulatorName.Parse(each.Simulator)}";
+                string name = $"{NumberText.Count(each.Workers, "worker")} of {SimulatorName.Parse(each.Simulator)}";
                 return Meter(name, each.Leased, each.Slots, "slot", each.Queued, "run");
             });
         return $"""<ul class="load">{threads}{slots}</ul>""";
@@ -78,6 +77,6 @@ internal static class JobListing
     private static Html Meter(string name, int busy, int all, string unit, int waiting, string work) =>
         $"""
         <li><b>{name}</b><progress value="{busy}" max="{Math.Max(1, all)}" aria-label="Load"></progress>
-        {NumberText.Count(busy)} of {Readable.Count(all, unit)} busy, {Readable.Count(waiting, work)} waiting</li>
+        {NumberText.Count(busy)} of {NumberText.Count(all, unit)} busy, {NumberText.Count(waiting, work)} waiting</li>
         """;
 }

@@ -19,7 +19,7 @@ internal static class JobParts
         return $"""
             {Html.If(job.State != SweepState.Completed, bar)}
             <p class="counts"><span class="state">{job.State}</span>{left}.{paths}
-            {NumberText.Count(job.Finished)} of {Readable.Count(job.Total, job.Kind.Part())}:
+            {NumberText.Count(job.Finished)} of {NumberText.Count(job.Total, job.Kind.Part())}:
             {NumberText.Count(job.Computed)} computed, {NumberText.Count(job.Reused)} reused,
             {NumberText.Count(job.Failed)} failed.
             {job.Kind} <code>{job.Id}</code>, started {job.StartedAt:yyyy-MM-dd HH:mm} UTC{owner}.</p>

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http;
 using Sweep.Application;
-using Sweep.Reports;
 using Sweep.Statistics;
 
 namespace Sweep.Silo;
@@ -52,7 +51,7 @@ internal static class RuleForm
             : "simulated";
         string time = Submission.Time(sweep.Seconds, visit.Venue.Threads);
         return LivePage.Fragment(LivePage.Part("estimate", $"""
-            <p>{Readable.Count(sweep.Plan.Cells, "cell")}, {method}: <b>{time}</b>, or less if some are stored.</p>
+            <p>{NumberText.Count(sweep.Plan.Cells, "cell")}, {method}: <b>{time}</b>, or less if some are stored.</p>
             {Html.Each(experiment.Warnings, Controls.Warning)}
             {Controls.Command(CommandText.Line("run", visit.Flags.Words(CaseFlags.ForRun)) + visit.Venue.Flags)}
             """));

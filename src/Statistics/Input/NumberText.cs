@@ -11,6 +11,9 @@ internal static class NumberText
     /// <summary>A count with thousands separators, for messages.</summary>
     public static string Count(double value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
+    /// <summary>A count with its noun: "1 cell", "2,500 cells".</summary>
+    public static string Count(long count, string noun) => $"{Count(count)} {noun}{(count == 1 ? "" : "s")}";
+
     /// <summary>Reads a finite number. <paramref name="name"/> says in the error what the number was for.</summary>
     public static double Parse(string text, string name) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)

@@ -45,7 +45,7 @@ internal sealed class NumberReader(Table table, ReadingOptions options, Action<s
         if (missing.Count > 0)
         {
             note($"{Quoted(column.Name)} has no value in {NumberText.Count(missing.Count)} of "
-                + $"{Counted(values.Length, "cell")} ({Rows(missing.Distinct())}).");
+                + $"{NumberText.Count(values.Length, "cell")} ({Rows(missing.Distinct())}).");
         }
 
         return values;

@@ -12,8 +12,8 @@ internal static class BareMatrix
             return raw;
 
         throw new InvalidInputException(
-            $"{raw.Source} is an array of {raw.Rows} rows and {Wording.Counted(raw.Columns, "column")}, with no names. "
-            + $"Give {options.Flag("layout", "wide")} if each column is a measure, "
+            $"{raw.Source} is an array of {raw.Rows} rows and {NumberText.Count(raw.Columns, "column")}, with no "
+            + $"names. Give {options.Flag("layout", "wide")} if each column is a measure, "
             + $"or {options.Flag("layout", "transposed")} if each row is.");
     }
 }

@@ -28,7 +28,7 @@ internal static class RowSelection
 
         if (table.Rows.Count < all)
         {
-            note($"Kept {NumberText.Count(table.Rows.Count)} of {Counted(all, "row")}, "
+            note($"Kept {NumberText.Count(table.Rows.Count)} of {NumberText.Count(all, "row")}, "
                 + $"with {Names(options.Where.Select(filter => $"{filter.Name}={filter.Value}"))}.");
         }
 

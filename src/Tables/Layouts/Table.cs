@@ -57,7 +57,7 @@ internal sealed class Table
     public static Table Of(RawTable raw, ReadingOptions options, Action<string> note)
     {
         if (raw.EmptyRows > 0)
-            note($"Skipped {Counted(raw.EmptyRows, "empty row")}.");
+            note($"Skipped {NumberText.Count(raw.EmptyRows, "empty row")}.");
         if (raw.Names is not null)
             return new(raw, raw.Names, [.. Enumerable.Range(0, raw.Rows)]);
 
@@ -117,7 +117,7 @@ internal sealed class Table
             if (extent > expected || (extent < expected && separator == ' '))
             {
                 throw new InvalidInputException(
-                    $"Row {Raw.Line(row)} of {Raw.Source} has {Counted(extent, "cell")}, "
+                    $"Row {Raw.Line(row)} of {Raw.Source} has {NumberText.Count(extent, "cell")}, "
                     + $"and the {(HasHeader ? "header" : "first row")} has {expected}. Put quotation marks round any "
                     + "cell that holds the separator, and write NA where there is no value.");
             }
@@ -139,7 +139,7 @@ internal sealed class Table
 
         int example = unread[unread.Length / 2];
         throw new InvalidInputException(
-            $"Most of {raw.Source} is not a table: {Counted(unread.Length, "row")} would be skipped and only "
+            $"Most of {raw.Source} is not a table: {NumberText.Count(unread.Length, "row")} would be skipped and only "
             + $"{NumberText.Count(rows.Count)} read. Row {raw.Line(example)} is "
             + $"{Quoted(string.Join(raw.Separator ?? ' ', raw.Texts(example)))}. "
             + "Write the results as CSV, with a header and a row for each run, or as a JSON object on each line.");

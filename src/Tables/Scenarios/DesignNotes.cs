@@ -1,3 +1,4 @@
+using static Sweep.Statistics.NumberText;
 using static Sweep.Tables.Wording;
 
 namespace Sweep.Tables;
@@ -14,7 +15,7 @@ internal static class DesignNotes
         {
             yield return design.Runs is null
                 ? "Each run has one row in each scenario, so --per-run changed nothing."
-                : $"Reduced {Counted(table.Rows.Count, "row")} to {Counted(design.Runs.Count, "run")}, "
+                : $"Reduced {Count(table.Rows.Count, "row")} to {Count(design.Runs.Count, "run")}, "
                     + $"by taking the {$"{reduction}".ToLowerInvariant()} of each run's values.";
         }
         else if (options is { IsSeries: true, IsModel: false } && scenarios.Count == 1
@@ -41,7 +42,7 @@ internal static class DesignNotes
         }
 
         if (options.IsModel && design.Runs is { Count: > 1 } runs)
-            yield return $"Pooled the values of {Counted(runs.Count, "run")}.";
+            yield return $"Pooled the values of {Count(runs.Count, "run")}.";
     }
 
     // Steps that are equal may still differ by the rounding of the times.

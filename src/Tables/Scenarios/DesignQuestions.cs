@@ -1,4 +1,5 @@
 using Sweep.Statistics;
+using static Sweep.Statistics.NumberText;
 using static Sweep.Tables.Wording;
 
 namespace Sweep.Tables;
@@ -31,7 +32,7 @@ internal static class DesignQuestions
             .Where(parameter => output.GroupedBy.Contains(parameter.Name))
             .Select(parameter => Where(options, parameter.Name, parameter.Value));
         return new(
-            $"The file holds {Counted(output.Scenarios.Count, "scenario")}, by {Names(output.GroupedBy)}, and one "
+            $"The file holds {Count(output.Scenarios.Count, "scenario")}, by {Names(output.GroupedBy)}, and one "
             + $"series is needed. Choose one, as in {string.Join(options.IsModel ? ',' : ' ', choice)}. "
             + $"If a column makes no difference, give {Where(options, output.GroupedBy[0], RowFilter.Any)}.");
     }
@@ -76,7 +77,7 @@ internal static class DesignQuestions
             ? [.. design.Parameters, run]
             : table.Columns.Where(column => !column.IsConstant && runs.Determines(column)).Take(1);
         string choice = string.Join(' ', picking.Select(column => Where(options, column.Name, column.Text(0))));
-        return new($"{table.Source} holds {Counted(runs.Count, "run")}{Shown(design)}, and one long run is needed. "
+        return new($"{table.Source} holds {Count(runs.Count, "run")}{Shown(design)}, and one long run is needed. "
             + (choice.Length > 0 ? $"Choose one, as in {choice}" : "Save one as a file of its own")
             + ", or judge the runs together with 'sweep check'.");
     }
@@ -86,7 +87,7 @@ internal static class DesignQuestions
     {
         string markers = design.Markers.Count > 0 ? $", by {Names(design.Markers.Select(column => column.Name))}" : "";
         string pool = Where(options, (design.Run ?? design.Clock!).Name, RowFilter.Any);
-        return new($"{table.Source} has {Counted(table.Rows.Count, "row")} for {Counted(runs.Count, "run")}"
+        return new($"{table.Source} has {Count(table.Rows.Count, "row")} for {Count(runs.Count, "run")}"
             + $"{Shown(design)}{markers}. Rows of one run are not independent replications: reduce them with "
             + "--per-run mean, sum, last, min or max. If they are different scenarios, name their column with --group. "
             + $"If each row really is a run, give {pool}.");

@@ -33,7 +33,7 @@ internal static class BenchmarkJson
         }
 
         if (runs.Length < rows.Length)
-            note($"Skipped {Wording.Counted(rows.Length - runs.Length, "aggregate")}: a summary, not data.");
+            note($"Skipped {NumberText.Count(rows.Length - runs.Length, "aggregate")}: a summary, not data.");
 
         RawTable raw = records.ReadAll(runs, note);
         foreach (string name in raw.Names!)

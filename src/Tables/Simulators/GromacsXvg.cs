@@ -39,7 +39,7 @@ internal static partial class GromacsXvg
             if (cells.Length != raw.Names!.Count)
             {
                 throw new InvalidInputException(
-                    $"Row {number} of {text.Source} has {Wording.Counted(cells.Length, "cell")}"
+                    $"Row {number} of {text.Source} has {NumberText.Count(cells.Length, "cell")}"
                     + $", and the first row has {raw.Names.Count}. If the run was cut short, remove the row.");
             }
 

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Sweep.Statistics;
-using static Sweep.Tables.Wording;
+using static Sweep.Statistics.NumberText;
 
 namespace Sweep.Tables;
 
@@ -22,7 +22,7 @@ internal static partial class LammpsLog
 
         List<Block> blocks = Blocks(text);
         if (blocks.RemoveAll(block => block.IsMinimisation) is > 0 and int minimisations)
-            note($"Skipped the output of {Counted(minimisations, "minimize command")}.");
+            note($"Skipped the output of {Count(minimisations, "minimize command")}.");
         if (blocks.Count == 0)
         {
             // A table of the user's own may have the program's version as its title.
@@ -96,7 +96,7 @@ internal static partial class LammpsLog
 
         if (run < blocks.Count)
         {
-            note($"Joined the output of {Counted(blocks.Count, "run command")} into {Counted(run, "run")}, "
+            note($"Joined the output of {Count(blocks.Count, "run command")} into {Count(run, "run")}, "
                 + "and counted once each step that two of them print.");
         }
 

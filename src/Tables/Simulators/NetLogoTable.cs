@@ -1,3 +1,5 @@
+using Sweep.Statistics;
+
 namespace Sweep.Tables;
 
 /// <summary>
@@ -46,8 +48,8 @@ internal static class NetLogoTable
         if (finals.Length == run.Count)
             return table;
 
-        note(
-            $"Took the last step of each run, and skipped {Wording.Counted(run.Count - finals.Length, "earlier row")}. "
+        string skipped = NumberText.Count(run.Count - finals.Length, "earlier row");
+        note($"Took the last step of each run, and skipped {skipped}. "
             + "For another figure of each run, give --per-run.");
         return table.Only(finals);
     }

@@ -50,7 +50,7 @@ internal sealed partial class OmnetRecords
                 && (options.PerRun is not null || options is { IsSeries: true, IsModel: false })));
         if ((takesVectors ? scalars : vectors).Count is > 0 and int others && !options.OnlyNamed)
         {
-            note($"Skipped {Wording.Counted(others, takesVectors ? "scalar" : "vector")}. "
+            note($"Skipped {NumberText.Count(others, takesVectors ? "scalar" : "vector")}. "
                 + $"To read one, name it with {options.Flag("measure", "NAME")}.");
         }
 
@@ -101,8 +101,8 @@ internal sealed partial class OmnetRecords
         if (times.Length != values.Length)
         {
             throw new InvalidInputException(
-                $"Row {_raw.Line(row)} of {_raw.Source} has {Wording.Counted(times.Length, "time")} and "
-                + $"{Wording.Counted(values.Length, "value")}. A spreadsheet may have cut it short: export it again.");
+                $"Row {_raw.Line(row)} of {_raw.Source} has {NumberText.Count(times.Length, "time")} and "
+                + $"{NumberText.Count(values.Length, "value")}. A spreadsheet may have cut it short: export it again.");
         }
 
         for (int i = 0; i < values.Length; i++)
