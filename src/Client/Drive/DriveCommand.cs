@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Sweep.Application;
+using Sweep.Reports;
 using Sweep.Statistics;
 
 namespace Sweep.Client;
@@ -72,7 +73,7 @@ internal sealed class DriveCommand : ISubcommand
             if (progress.MoreNeeded is > 0 and long more)
             {
                 display.Report(done, 0, (double)done / (done + more),
-                    $"{scenarios}, about {NumberText.Count(more)} more needed".TrimStart(',', ' '));
+                    $"{scenarios}, about {NumberText.Count(Readable.Forecast(more))} more needed".TrimStart(',', ' '));
             }
             else if (done > 1)
                 display.Report(done, 0, note: scenarios);

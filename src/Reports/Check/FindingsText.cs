@@ -153,7 +153,7 @@ internal static class FindingsText
             return $"has too few values in its tail for any interval, and needs at least {count}.";
 
         if (result.Met != true)
-            return $"needs about {count}.";
+            return $"needs about {NumberText.Count(Readable.Forecast(more), "more replication")}.";
         int firstCheck = result.Measure.Quantile is null ? rule.FirstCheck : QuantileProgress.FirstCheck;
         if (result.N < firstCheck)
             return $"needs at least {count}, since the rule makes its first check at n = {firstCheck}.";

@@ -24,7 +24,9 @@ internal static class MeasureTable
         [
             NameList.Name(result),
             result.Met switch { null => "", false => "no", true => result.MoreNeeded == 0 ? "yes" : "so far" },
-            result.Met is null ? "" : result.MoreNeeded is { } more ? NumberText.Count(more) : Readable.Nothing,
+            result.Met is null ? ""
+                : result.MoreNeeded is { } more ? NumberText.Count(Readable.Forecast(more))
+                : Readable.Nothing,
             NumberText.Count(result.N),
             .. Reached(result),
             result.GuardedHalfWidth is null ? "" : Readable.Number(result.HalfWidth),

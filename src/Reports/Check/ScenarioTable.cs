@@ -23,7 +23,7 @@ internal static class ScenarioTable
     [
         FindingsText.Heading(findings, scenario),
         NumberText.Count(scenario.Replications),
-        scenario.MoreNeeded is { } more ? NumberText.Count(more) : Readable.Nothing,
+        scenario.MoreNeeded is { } more ? NumberText.Count(Readable.Forecast(more)) : Readable.Nothing,
         .. scenario is { Repeats: null, Correlated: null, Clock: null, HeldBackBy: { } result }
             ? [NameList.Name(result), .. MeasureTable.Reached(result)]
             : (string[])[Obstacle(scenario), "", "", "", "", ""],

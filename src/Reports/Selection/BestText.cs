@@ -91,8 +91,7 @@ internal static class BestText
         long[] counts =
             [.. best.Contenders.Select(each => findings.Scenarios[each].ResultOf(best.Question.Measure)?.N ?? 0)];
         string about = counts.Min() < 2 ? "at least" : "about";
-        return counts.Min() == counts.Max()
-            ? $"{about} {NumberText.Count(more, "more run")} of each"
-            : $"{about} {NumberText.Count(more, "more run")} of each, or fewer of those that have more already";
+        string effort = $"{about} {NumberText.Count(Readable.Forecast(more), "more run")} of each";
+        return counts.Min() == counts.Max() ? effort : $"{effort}, or fewer of those that have more already";
     }
 }

@@ -85,16 +85,7 @@ internal static class SteadyVerdict
     }
 
     /// <summary>A forecast to two digits, with its standard error.</summary>
-    public static string More(Estimate more)
-    {
-        return more.Error > 0
-            ? $"about {Rounded(more.Value)} more outputs (± {Rounded(more.Error)})"
-            : $"at least {Count((long)more.Value, "more output")}";
-
-        static string Rounded(double count)
-        {
-            double step = Math.Pow(10, Math.Max(0, Math.Floor(Math.Log10(count)) - 1));
-            return Count(Math.Ceiling(count / step) * step);
-        }
-    }
+    public static string More(Estimate more) => more.Error > 0
+        ? $"about {Count(Readable.RoundedUp(more.Value))} more outputs (± {Count(Readable.RoundedUp(more.Error))})"
+        : $"at least {Count((long)more.Value, "more output")}";
 }

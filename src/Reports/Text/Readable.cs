@@ -49,6 +49,16 @@ internal static class Readable
         return $"{Format(estimate.Value, format)} ± {Format(estimate.Error, format)}";
     }
 
+    /// <summary>A count rounded up to two digits, since a forecast is seldom good to more: 8,400 for 8,317.</summary>
+    public static double RoundedUp(double count)
+    {
+        double step = Math.Pow(10, Math.Max(0, Exponent(count) - 1));
+        return Math.Ceiling(count / step) * step;
+    }
+
+    /// <summary>A forecast of further runs as it is shown: rounded up to two digits once it reaches 1,000.</summary>
+    public static long Forecast(long runs) => runs < 1000 ? runs : (long)RoundedUp(runs);
+
     /// <summary>"12,000 of 40,000 paths"; null if nothing is simulated.</summary>
     public static string? Paths(long done, long? planned) =>
         planned > 0 ? $"{NumberText.Count(done)} of {NumberText.Count(planned.Value, "path")}"

@@ -20,6 +20,15 @@ public class TextTests
     public void Number_KeepsFourDigits(double value, string text) => Assert.Equal(text, Readable.Number(value));
 
     [Theory]
+    [InlineData(0, 0)]
+    [InlineData(151, 151)]
+    [InlineData(1000, 1000)]
+    [InlineData(1001, 1100)]
+    [InlineData(99_999_999, 100_000_000)]
+    [InlineData(33_710_357, 34_000_000)]
+    public void Forecast_OfManyRuns_IsRoundedUp(long runs, long shown) => Assert.Equal(shown, Readable.Forecast(runs));
+
+    [Theory]
     [InlineData(0.95, "0.95", "95%")]
     [InlineData(0.999999, "0.999999", "99.9999%")]
     [InlineData(0.99996, "0.99996", "99.996%")]
