@@ -21,8 +21,8 @@ internal static class QuestionReview
         if (question.Answers > MaxAnswers)
         {
             throw new InvalidInputException(
-                $"The targets and deltas ask for {Count(question.Answers)} answers of one model and rule, and the limit is "
-                + $"{Count(MaxAnswers)}. Give fewer.");
+                $"The targets and deltas ask for {Count(question.Answers)} answers of one model and rule, "
+                + $"and the limit is {Count(MaxAnswers)}. Give fewer.");
         }
     }
 

@@ -49,7 +49,8 @@ internal sealed class Retry(Faults faults)
                     if (doubtfulSince is { } since && Stopwatch.GetElapsedTime(since) > faults.GiveUpAfter)
                     {
                         throw new RetryLimitException(
-                            $"A call still failed after {failures + 1} tries, so the work was given up. {Faults.Describe(error)}",
+                            $"A call still failed after {failures + 1} tries, "
+                            + $"so the work was given up. {Faults.Describe(error)}",
                             error);
                     }
 

@@ -21,8 +21,8 @@ internal sealed class Admission : IDisposable
             if ((await records.RunningIds()).Length >= MaxRunning)
             {
                 throw new InvalidInputException(
-                    $"The cluster is running {MaxRunning} {records.Kind.Plural()}, which is the limit. Wait for one to end, "
-                    + "cancel one, or ask for more in one command.");
+                    $"The cluster is running {MaxRunning} {records.Kind.Plural()}, which is the limit. "
+                    + "Wait for one to end, cancel one, or ask for more in one command.");
             }
 
             await records.Begin(plan, run);

@@ -214,6 +214,6 @@ internal abstract class JobGrain<TPlan>(JobKind kind, JsonTypeInfo<TPlan> planJs
         Run = run;
     }
 
-    private InvalidInputException Unknown() =>
-        new($"There is no {kind.Noun()} '{Spelling.Quote(Id)}' in this store. 'sweep list' shows those that there are.");
+    private InvalidInputException Unknown() => new(
+        $"There is no {kind.Noun()} '{Spelling.Quote(Id)}' in this store. 'sweep list' shows those that there are.");
 }

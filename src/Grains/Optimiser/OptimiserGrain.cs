@@ -61,9 +61,8 @@ internal sealed class OptimiserGrain(JobServices services)
     {
         QuestionReview.Check(question, await Services.Cells.Cases.Parse(question.Case));
         string targets = string.Join(", ", question.Targets.Take(3).Select(NumberText.Exact));
-        string subject =
-            $"levels for {targets}{(question.Targets.Length > 3 ? " and more" : "")}: {PlanSubject.Of([question.Case])}";
-        return new() { Id = Id, Subject = subject };
+        string others = question.Targets.Length > 3 ? " and more" : "";
+        return new() { Id = Id, Subject = $"levels for {targets}{others}: {PlanSubject.Of([question.Case])}" };
     }
 
     protected override async Task<IJobWork> Prepare(Question question, RunRecord origin)

@@ -5,7 +5,7 @@ namespace Sweep.Grains;
 /// <summary>The latest run of a sweep, as its coordinator last stored it.</summary>
 /// <param name="Status">Its counts and its state.</param>
 /// <param name="Surveyed">Whether the cells that were stored before it began have all been counted as reused.</param>
-/// <param name="ProcessId">The process of an embedded silo, without which the run cannot go on; null in a cluster.</param>
+/// <param name="ProcessId">The embedded silo's process, without which the run cannot go on; null in a cluster.</param>
 /// <param name="Versions">With these its cells can still be found when an engine has changed.</param>
 internal sealed record RunRecord(SweepStatus Status, bool Surveyed, int? ProcessId, AlgorithmVersions Versions)
 {

@@ -9,7 +9,7 @@ namespace Sweep.Grains;
 internal sealed class StoredCase
 {
     /// <param name="sweepCase">The case.</param>
-    /// <param name="versions">The engines' versions. With any but the current ones, it serves only to read old cells.</param>
+    /// <param name="versions">The engines' versions. With outdated ones, it serves only to read old cells.</param>
     public StoredCase(SweepCase sweepCase, AlgorithmVersions? versions = null)
     {
         (Case, Text) = (sweepCase, CaseText.Of(sweepCase));

@@ -19,7 +19,9 @@ internal sealed class PinnedPlacement : PlacementStrategy
         public Task<SiloAddress> OnAddActivation(
             PlacementStrategy strategy, PlacementTarget target, IPlacementContext context) =>
             Task.FromResult(
-                Addressed.Contains(target.GrainIdentity.Type) ? Named($"{target.GrainIdentity.Key}") : context.LocalSilo);
+                Addressed.Contains(target.GrainIdentity.Type)
+                    ? Named($"{target.GrainIdentity.Key}")
+                    : context.LocalSilo);
 
         // Looked up and not parsed, so that no key makes a silo dial an address outside its cluster.
         private SiloAddress Named(string address) =>

@@ -22,7 +22,8 @@ internal sealed class Svg
     public void Stroke(IEnumerable<IEnumerable<Vector2>> lines, Pen pen)
     {
         string dashes = pen.Dashes is null ? "" : $" stroke-dasharray=\"{pen.Dashes}\"";
-        Add($"""<path d="{Path(lines, "")}" fill="none" stroke="{pen.Colour}" stroke-width="{N(pen.Width)}"{dashes}/>""");
+        string path = Path(lines, "");
+        Add($"""<path d="{path}" fill="none" stroke="{pen.Colour}" stroke-width="{N(pen.Width)}"{dashes}/>""");
     }
 
     public void Line(Vector2 from, Vector2 to, Pen pen) => Stroke([[from, to]], pen);

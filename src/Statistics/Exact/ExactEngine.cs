@@ -67,8 +67,9 @@ public static class ExactEngine
             || Precision(model, rule, point) < FinestPrecision)
         {
             throw new InvalidInputException(
-                $"delta {NumberText.Exact(point.Delta)} is too small for {model} at eta {NumberText.Exact(point.Eta)}: the rule "
-                + $"would need more than {NumberText.Count(MaxObservations)} observations. Give a larger delta.");
+                $"delta {NumberText.Exact(point.Delta)} is too small for {model} "
+                + $"at eta {NumberText.Exact(point.Eta)}: the rule would need more than "
+                + $"{NumberText.Count(MaxObservations)} observations. Give a larger delta.");
         }
     }
 

@@ -53,7 +53,8 @@ internal sealed class QuadraturePanel(Panel panel, Survivors survivors, double m
                 node => node.Mass * SpecialFunctions.Erf(Math.Sqrt(panel.Steepness * (panel.Left + node.Offset)))));
     }
 
-    // The longest piece that resolves a χ² density at this distance from its origin: first its singularity, then its hump.
+    // The longest piece that resolves a χ² density at this distance from its origin: first its singularity, then its
+    // hump.
     private double PieceLength(double distance) => mesh * Math.Min(1.5 * distance, 4 * Math.Sqrt(distance));
 
     // The pieces' ends are offsets from the panel's left end.

@@ -41,8 +41,9 @@ internal sealed class RenewalSolution : IExactSolution
         if (!(_error <= ExactEngine.Tolerance))
         {
             throw new ArithmeticException(
-                $"The exact engine's error is {NumberText.Exact(_error)} at eta {NumberText.Exact(eta)} and delta/sigma "
-                + $"{NumberText.Exact(precision)}, above its tolerance of 1e-9. Simulate this cell instead.");
+                $"The exact engine's error is {NumberText.Exact(_error)} at eta {NumberText.Exact(eta)} and "
+                + $"delta/sigma {NumberText.Exact(precision)}, above its tolerance of 1e-9. "
+                + "Simulate this cell instead.");
         }
     }
 

@@ -104,7 +104,7 @@ internal sealed class SourceBlock : IDisposable
 
     public void Dispose() => ArrayPool<Vector<double>>.Shared.Return(_moments);
 
-    // Adds Σ derivatives[q + r]·moments[r] to sums[q], for a tile of q at a time so that each load serves four products.
+    // Adds Σ derivatives[q + r]·moments[r] to sums[q], for a tile of q at a time, so each load serves four products.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Correlate(
         Span<Vector<double>> derivatives, ReadOnlySpan<Vector<double>> moments, Span<Vector<double>> sums)

@@ -17,7 +17,8 @@ internal sealed class Ar1Model(double rho, double sigma, double mean, double? st
     private readonly double _rho = Math.Abs(rho) < 1
         ? Require.Between(rho, -0.99999, 0.99999, "ar1: rho")
         : throw new InvalidInputException(
-            $"ar1: rho {NumberText.Exact(rho)} has no steady state. Give a number strictly between -1 and 1, such as 0.5.");
+            $"ar1: rho {NumberText.Exact(rho)} has no steady state. "
+            + "Give a number strictly between -1 and 1, such as 0.5.");
 
     public override double Mean => mean;
 

@@ -25,7 +25,8 @@ internal sealed class CorrelatedModel : JointModel
         if (!marginal.IsIndependent)
         {
             throw new InvalidInputException(
-                $"Several measures need independent replications, and the outputs of {marginal} are correlated in time.");
+                "Several measures need independent replications, "
+                + $"and the outputs of {marginal} are correlated in time.");
         }
 
         // No set of variables can all be more opposed to each other than this.

@@ -68,7 +68,8 @@ internal sealed class EmpiricalModel : Model
         if (values.Length is < 2 or > MaxValues)
         {
             throw new InvalidInputException(
-                $"The empirical model takes 2 to {NumberText.Count(MaxValues)} values, not {NumberText.Count(values.Length)}.");
+                $"The empirical model takes 2 to {NumberText.Count(MaxValues)} values, "
+                + $"not {NumberText.Count(values.Length)}.");
         }
 
         if (!Array.TrueForAll(values, double.IsFinite))

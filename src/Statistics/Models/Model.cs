@@ -65,7 +65,8 @@ public abstract class Model
     public static Model Empirical(IEnumerable<double> values) => new EmpiricalModel([.. values]);
 
     /// <summary>
-    /// The true p-quantile in the steady state: the least value that an output is at or below with a chance of p or more.
+    /// The true p-quantile in the steady state: the least value that an output is at or below with a chance of p or
+    /// more.
     /// </summary>
     /// <param name="p">A chance above 0 and below 1.</param>
     /// <exception cref="InvalidInputException">The model does not know its quantiles.</exception>
@@ -97,7 +98,8 @@ public abstract class Model
         if (Measures.Any(measure => measure.Truth(quantile) == 0) && relative)
         {
             throw new InvalidInputException(
-                $"Relative precision is undefined for {this}, whose true {(quantile is null ? "mean" : "quantile")} is 0. "
+                $"Relative precision is undefined for {this}, "
+                + $"whose true {(quantile is null ? "mean" : "quantile")} is 0. "
                 + "Give the model a mean, as in normal:mean=10, or use absolute precision.");
         }
     }
