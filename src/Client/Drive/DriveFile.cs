@@ -33,7 +33,7 @@ internal sealed class DriveFile
 
         Command command = parsed.CommandResult.Command;
         Dictionary<string, Option> options = command.Options.ToDictionary(option => option.Name[2..]);
-        OptionResult[] given = [.. parsed.CommandResult.Children.OfType<OptionResult>().Where(flag => !flag.Implicit)];
+        OptionResult[] given = [.. parsed.GivenFlags()];
         _keys = ExperimentFile.Read(path, TerminalNotices.Instance)
             .Members([CommandKey, .. options.Keys.Except(FlagsOnly)]);
         Array.ForEach(given, flag => _keys.Remove(flag.Option.Name[2..]));

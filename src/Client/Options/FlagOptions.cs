@@ -25,10 +25,13 @@ internal static class FlagOptions
         }
     }
 
-    /// <summary>Every flag that was given.</summary>
+    /// <summary>The command's flags that were typed, without those that only took their defaults.</summary>
+    public static IEnumerable<OptionResult> GivenFlags(this ParseResult parsed) =>
+        parsed.CommandResult.Children.OfType<OptionResult>().Where(flag => !flag.Implicit);
+
+    /// <summary>The values of every flag that was given.</summary>
     public static FlagValues Flags(this ParseResult parsed) => new(
-        from flag in parsed.CommandResult.Children.OfType<OptionResult>()
-        where !flag.Implicit
+        from flag in parsed.GivenFlags()
         from value in flag.Tokens.Select(token => token.Value).DefaultIfEmpty("true")
         select (flag.Option.Name[2..], value));
 }

@@ -33,8 +33,7 @@ internal static class UsageErrors
             throw Unexpected(extra, command);
 
         // The parser lets a flag that may be repeated go without a value, so long as it has one elsewhere.
-        IEnumerable<OptionResult> repeated =
-            parsed.CommandResult.Children.OfType<OptionResult>().Where(given => given.Option is Option<string[]>);
+        IEnumerable<OptionResult> repeated = parsed.GivenFlags().Where(given => given.Option is Option<string[]>);
         if (repeated.FirstOrDefault(given => given.IdentifierTokenCount > given.Tokens.Count) is { } bare)
             throw new InvalidInputException($"{bare.Option.Name} lacks its value. {help}");
 
@@ -54,8 +53,7 @@ internal static class UsageErrors
     private static string? StrayFlag(ParseResult parsed)
     {
         HashSet<Token> ofOptions = new(
-            parsed.CommandResult.Children.OfType<OptionResult>().SelectMany(option => option.Tokens),
-            ReferenceEqualityComparer.Instance);
+            parsed.GivenFlags().SelectMany(option => option.Tokens), ReferenceEqualityComparer.Instance);
         return parsed.Tokens
             .TakeWhile(token => token.Type != TokenType.DoubleDash)
             .Where(token => token.Type == TokenType.Argument && !ofOptions.Contains(token))
