@@ -62,10 +62,10 @@ internal sealed class CopyCommand : ISubcommand
         using StoreConnection writing = await OpenAsync(target, cancellation);
         CopiedJob copied =
             await Housekeeping.CopyAsync(reading.CopyTo(writing), job, TerminalNotices.Instance, cancellation);
-        string results = NumberText.Count(copied.Cells, copied.Kind.Result());
         if (parsed.GetValue(_json))
             await JsonOutput.WriteAsync(copied, cancellation);
         else
-            Terminal.Line($"Copied {copied.Kind.Noun()} {copied.Id}, with {results}.");
+            Terminal.Line($"Copied {copied.Kind.Noun()} {copied.Id}, "
+                + $"with {NumberText.Count(copied.Cells, copied.Kind.Result())}.");
     }
 }

@@ -73,9 +73,9 @@ internal sealed class FollowedSeries
         if (_layout is not null)
             _note($"Followed {_lines.Source} to line {Count(_lines.Number)}.");
         if (_text.Count > 0)
-            _note($"Skipped {NumberText.Count(_text.Count, "later line")} of text, from line {Count(_text.First)} on.");
+            _note($"Skipped {Count(_text.Count, "later line")} of text, from line {Count(_text.First)} on.");
         if (_missing > 0)
-            _note($"Skipped {NumberText.Count(_missing, "later row")} with no value of '{Spelling.Quote(Name)}'.");
+            _note($"Skipped {Count(_missing, "later row")} with no value of '{Spelling.Quote(Name)}'.");
     }
 
     private (List<byte[]> Lines, bool Ended) ReadFirstLines()
